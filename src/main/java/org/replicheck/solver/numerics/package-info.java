@@ -1,0 +1,2 @@
+/** Exact and floating-point mathematics with no biology in it. */
+package org.replicheck.solver.numerics;
