@@ -1,0 +1,61 @@
+package org.replicheck.claims;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The edition that was checked, with its claims in book order. */
+public record Book(String title, List<String> authors, String edition, List<Chapter> chapters, List<Claim> claims) {
+    public List<Section> sections() {
+        return chapters.stream().flatMap(chapter -> chapter.sections().stream()).toList();
+    }
+
+    public List<Item> items() {
+        return sections().stream().flatMap(section -> section.items().stream()).toList();
+    }
+
+    public Optional<Claim> claim(String id) {
+        return claims.stream().filter(claim -> claim.id().equals(id)).findFirst();
+    }
+
+    public List<Claim> claimsIn(Section section) {
+        return claims.stream()
+                .filter(claim -> claim.section().equals(section.number()))
+                .toList();
+    }
+
+    /** The claims about the item's statement or its proof. */
+    public List<Claim> claimsAt(Item item) {
+        return claims.stream().filter(claim -> claim.isAt(item)).toList();
+    }
+
+    /** One claim for each error, gravest first and then in book order; its repeats are its {@link #partsOf parts}. */
+    public List<Claim> errata() {
+        return claims.stream()
+                .filter(claim -> claim.verdict().isErratum() && claim.partOf() == null)
+                .sorted(Comparator.comparing(claim -> Objects.requireNonNull(claim.impact())))
+                .toList();
+    }
+
+    /** One claim for each question to the authors, in book order. */
+    public List<Claim> questions() {
+        return claims.stream()
+                .filter(claim -> claim.verdict().isQuestion() && claim.partOf() == null)
+                .toList();
+    }
+
+    /** The repeats and consequences that are listed under this claim. */
+    public List<Claim> partsOf(Claim whole) {
+        return claims.stream()
+                .filter(claim -> whole.id().equals(claim.partOf()))
+                .toList();
+    }
+
+    /** The numbered items that have neither a claim nor a note saying why they need none. */
+    public List<Item> unaccountedItems() {
+        return items().stream()
+                .filter(item -> item.note() == null && claimsAt(item).isEmpty())
+                .toList();
+    }
+}

@@ -1,0 +1,50 @@
+package org.replicheck.claims;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of one check.
+ *
+ * @param name the class and method, such as {@code HypercycleChecks.theCentreIsStable}
+ * @param title the method's name as a sentence
+ * @param alternative the name of the claim's alternative reading that the check follows, if any
+ * @param tried the cases generated, up to the first counterexample
+ * @param cases those of them that met the hypotheses and reached a conclusion
+ * @param message the failed conclusion, or what broke
+ * @param source the check's code, with the members of its class that it uses
+ */
+public record CheckResult(
+        String claimId,
+        String name,
+        String title,
+        Role role,
+        @Nullable String alternative,
+        Outcome outcome,
+        Generation generation,
+        int tried,
+        int cases,
+        @Nullable String message,
+        Observations observations,
+        double seconds,
+        String sourceFile,
+        String source) {
+
+    /** Where a check's cases come from. */
+    public enum Generation implements Labelled {
+        /** One fixed case. */
+        EXAMPLE,
+        /** Drawn at random from the run's seed. */
+        SAMPLED,
+        /** Every case of a finite family. */
+        EXHAUSTIVE
+    }
+
+    /** Whether this is a fixed case, with its values on show, on which the printed claim fails. */
+    public boolean isWitness() {
+        return role == Role.AS_PRINTED
+                && alternative == null
+                && outcome == Outcome.FALSIFIED
+                && generation == Generation.EXAMPLE
+                && observations.showsValues();
+    }
+}

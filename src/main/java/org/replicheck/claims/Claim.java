@@ -1,0 +1,46 @@
+package org.replicheck.claims;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One assertion of the book and our recorded verdict on it; docs/claims.md describes each field. Texts are plain, with
+ * TeX between {@code $…$} or {@code $$…$$} and a blank line between paragraphs.
+ *
+ * @param strength the recorded strength, which a run must confirm
+ * @param partOf the claim under whose entry this one is listed, when both are one assertion or one error
+ * @param addition whether the statement is ours and not the book's
+ */
+public record Claim(
+        String id,
+        String section,
+        String title,
+        List<Place> at,
+        Kind kind,
+        String topic,
+        String statement,
+        List<String> uses,
+        Verdict verdict,
+        @Nullable Strength strength,
+        @Nullable Impact impact,
+        @Nullable String partOf,
+        boolean addition,
+        @Nullable String reading,
+        @Nullable String why,
+        @Nullable String witness,
+        @Nullable String correction,
+        @Nullable String argument,
+        @Nullable String command,
+        @Nullable String bookSettings,
+        @Nullable String ourSettings,
+        List<Alternative> alternatives) {
+
+    public int chapter() {
+        return Integer.parseInt(section.substring(0, section.indexOf('.')));
+    }
+
+    /** Whether the claim concerns the item's statement or its proof. */
+    public boolean isAt(Item item) {
+        return at.stream().anyMatch(place -> item.equals(place.item()));
+    }
+}

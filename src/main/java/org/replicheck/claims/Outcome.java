@@ -1,0 +1,10 @@
+package org.replicheck.claims;
+
+/** What happened when a check ran. */
+public enum Outcome implements Labelled {
+    SURVIVED,
+    /** A conclusion failed. */
+    FALSIFIED,
+    /** Anything else went wrong, so the check says nothing about the book. */
+    BROKEN
+}
