@@ -1,0 +1,87 @@
+package org.replicheck.solver.quasispecies;
+
+/**
+ * The Crow–Kimura model on all 2^N sequences. The matrix is never formed; a product costs O(N·2^N). It is shifted by
+ * Nμ less the lowest fitness, which makes it non-negative.
+ */
+final class CrowKimuraSequences implements LeadingEigenpair {
+    private final Landscape landscape;
+    private final double mu;
+    private final double lowest;
+    private final Lanczos lanczos;
+    private final double value;
+    private final double slope;
+
+    CrowKimuraSequences(Landscape landscape, double mu) {
+        this.landscape = landscape;
+        this.mu = mu;
+        lowest = landscape.lowest();
+        lanczos = new Lanczos(landscape.size(), this::multiply, landscape.isMirrored());
+
+        // The Rayleigh quotient with mutation as a sum of squares over edges, so that a large Nμ cancels nothing.
+        double[] z = lanczos.vector();
+        double[] terms = new double[z.length];
+        for (int i = 0; i < z.length; i++) {
+            for (int site = 1; site < z.length; site *= 2) {
+                terms[i] += (z[i] - z[i ^ site]) * (z[i] - z[i ^ site]);
+            }
+        }
+        slope = 0 - Vectors.sum(terms) / 2;
+        for (int i = 0; i < z.length; i++) {
+            terms[i] = landscape.at(i) * z[i];
+        }
+        value = Vectors.dot(terms, z) + mu * slope;
+    }
+
+    private void multiply(double[] x, double[] product) {
+        for (int i = 0; i < x.length; i++) {
+            product[i] = diagonal(i) * x[i] + inflow(x, i);
+        }
+    }
+
+    private double diagonal(int i) {
+        return landscape.at(i) - lowest;
+    }
+
+    private double inflow(double[] x, int i) {
+        double neighbours = 0;
+        for (int site = 1; site < x.length; site *= 2) {
+            neighbours += x[i ^ site];
+        }
+        return mu * neighbours;
+    }
+
+    @Override
+    public double value() {
+        return value;
+    }
+
+    @Override
+    public double slope() {
+        return slope;
+    }
+
+    @Override
+    public double[] distribution() {
+        // Weyl's inequalities; the mutation matrix has the eigenvalues 0, −2μ, ….
+        double second = Math.min(landscape.secondHighest(), landscape.highest() - 2 * mu);
+        lanczos.requireIsolated(second - lowest + landscape.length() * mu);
+        return Vectors.toFrequencies(SmallEntries.correct(lanczos.vector(), this::sweep));
+    }
+
+    private double sweep(double[] z, double small) {
+        double change = 0;
+        for (int i = 0; i < z.length; i++) {
+            if (z[i] < small) {
+                double margin = lanczos.value() - diagonal(i);
+                if (margin <= 0) {
+                    throw LeadingEigenpair.unresolved();
+                }
+                double next = inflow(z, i) / margin;
+                change = Math.max(change, Vectors.relativeChange(z[i], next));
+                z[i] = next;
+            }
+        }
+        return change;
+    }
+}

@@ -1,0 +1,127 @@
+package org.replicheck.solver.quasispecies;
+
+import java.util.Arrays;
+
+/**
+ * The Eigen model on all 2^N sequences, in the symmetric form √W Q √W. Q is never formed: it acts one site at a time,
+ * at a cost of O(N·2^N).
+ */
+final class EigenSequences implements LeadingEigenpair {
+    private final Landscape landscape;
+    private final double q;
+    private final double highest;
+
+    /** √W, for fitnesses scaled so that the highest is 1. */
+    private final double[] roots;
+
+    private final Lanczos lanczos;
+
+    EigenSequences(Landscape landscape, double q) {
+        this.landscape = landscape;
+        this.q = q;
+        highest = landscape.highest();
+        roots = new double[landscape.size()];
+        Arrays.setAll(roots, i -> Math.sqrt(landscape.at(i) / highest));
+        lanczos = new Lanczos(roots.length, this::multiply, landscape.isMirrored());
+    }
+
+    private void multiply(double[] x, double[] product) {
+        weigh(x, product);
+        mutate(product);
+        weigh(product, product);
+    }
+
+    private void weigh(double[] x, double[] product) {
+        for (int i = 0; i < x.length; i++) {
+            product[i] = roots[i] * x[i];
+        }
+    }
+
+    private void mutate(double[] x) {
+        for (int site = 1; site < x.length; site *= 2) {
+            mutateSite(x, site);
+        }
+    }
+
+    private void mutateSite(double[] x, int site) {
+        double flip = q;
+        double keep = 1 - q;
+        for (int pair = 0; pair < x.length / 2; pair++) {
+            // Inserts a zero into the binary digits of the pair's number, at the site.
+            int i = pair + (pair & -site);
+            double zero = x[i];
+            double one = x[i + site];
+            x[i] = keep * zero + flip * one;
+            x[i + site] = flip * zero + keep * one;
+        }
+    }
+
+    @Override
+    public double value() {
+        return highest * lanczos.value();
+    }
+
+    /** (Q′y, y) for y = √W z, with Q′y built up by the product rule. */
+    @Override
+    public double slope() {
+        double[] y = new double[roots.length];
+        weigh(lanczos.vector(), y);
+        double[] mutated = y.clone();
+        double[] derivative = new double[y.length];
+        for (int site = 1; site < y.length; site *= 2) {
+            mutateSite(derivative, site);
+            for (int i = 0; i < y.length; i++) {
+                derivative[i] += mutated[i ^ site] - mutated[i];
+            }
+            mutateSite(mutated, site);
+        }
+        return highest * Vectors.dot(derivative, y);
+    }
+
+    @Override
+    public double[] distribution() {
+        lanczos.requireIsolated(Math.min(landscape.secondHighest() / highest, Math.abs(1 - 2 * q)));
+        double[] p = q == 1 ? fittestComplementaryPair() : SmallEntries.correct(lanczos.vector(), this::sweep);
+        // p is Q√W z up to a factor; z/√W would fail for a lethal sequence.
+        weigh(p, p);
+        mutate(p);
+        return Vectors.toFrequencies(p);
+    }
+
+    /** When every site flips, a sequence and its complement breed each other and nothing else. */
+    private double[] fittestComplementaryPair() {
+        double[] z = new double[roots.length];
+        z[Vectors.indexOfLargest(lanczos.vector())] = 1;
+        Vectors.addMirrorImage(z);
+        return z;
+    }
+
+    private double sweep(double[] z, double small) {
+        double[] y = new double[z.length];
+        weigh(z, y);
+        // The offspring with at least one error among the sites so far. Subtracting the exact copies would cancel.
+        double[] mutants = new double[z.length];
+        double fidelity = 1;
+        for (int site = 1; site < z.length; site *= 2) {
+            mutateSite(mutants, site);
+            double firstError = fidelity * q;
+            for (int i = 0; i < z.length; i++) {
+                mutants[i] += firstError * y[i ^ site];
+            }
+            fidelity *= 1 - q;
+        }
+        double change = 0;
+        for (int i = 0; i < z.length; i++) {
+            if (z[i] < small) {
+                double margin = lanczos.value() - fidelity * roots[i] * roots[i];
+                if (margin <= 0) {
+                    throw LeadingEigenpair.unresolved();
+                }
+                double next = roots[i] * mutants[i] / margin;
+                change = Math.max(change, Vectors.relativeChange(z[i], next));
+                z[i] = next;
+            }
+        }
+        return change;
+    }
+}

@@ -1,0 +1,46 @@
+package org.replicheck.solver.quasispecies;
+
+/** The equilibrium of a {@link QuasispeciesModel} at one mutation rate. Immutable. */
+public final class Quasispecies {
+    private final double meanFitness;
+    private final double slope;
+    private final double[] distribution;
+    private final boolean byClass;
+
+    Quasispecies(LeadingEigenpair pair, boolean byClass) {
+        this.distribution = pair.distribution();
+        this.meanFitness = pair.value();
+        this.slope = pair.slope();
+        this.byClass = byClass;
+    }
+
+    /** The leading eigenvalue. */
+    public double meanFitness() {
+        return meanFitness;
+    }
+
+    /** The derivative of the mean fitness in the mutation rate; one-sided at the ends of its range. */
+    public double slope() {
+        return slope;
+    }
+
+    /**
+     * The frequencies, listed as the landscape is: of each whole class, or of each sequence. They sum to 1, and those
+     * above 1e-280 are right in relative terms.
+     */
+    public double[] distribution() {
+        return distribution.clone();
+    }
+
+    /** The total frequency of each of the N + 1 Hamming classes. */
+    public double[] classDistribution() {
+        if (byClass) {
+            return distribution();
+        }
+        double[] totals = new double[Integer.numberOfTrailingZeros(distribution.length) + 1];
+        for (int i = 0; i < distribution.length; i++) {
+            totals[Integer.bitCount(i)] += distribution[i];
+        }
+        return totals;
+    }
+}

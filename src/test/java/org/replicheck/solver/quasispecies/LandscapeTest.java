@@ -1,0 +1,61 @@
+package org.replicheck.solver.quasispecies;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import org.junit.jupiter.api.Test;
+
+class LandscapeTest {
+    @Test
+    void aSequenceHasTheFitnessOfItsNumberOfOnes() {
+        Landscape sequences = Landscape.ofClasses(10, 3, 2, 1).onSequences();
+        assertThat(sequences.fitness()).containsExactly(10, 3, 3, 2, 3, 2, 2, 1);
+        assertThat(sequences.length()).isEqualTo(3);
+        assertThat(sequences.onSequences()).isSameAs(sequences);
+    }
+
+    @Test
+    void itKeepsItsOwnCopy() {
+        double[] fitness = {2, 1};
+        Landscape landscape = Landscape.ofClasses(fitness);
+        fitness[0] = 5;
+        landscape.fitness()[1] = 5;
+        assertThat(landscape.fitness()).containsExactly(2, 1);
+    }
+
+    @Test
+    void onlyASmallOneIsPrintedInFull() {
+        assertThat(Landscape.singlePeak(2, 5, 1)).hasToString("[5.0, 1.0, 1.0]");
+        assertThat(Landscape.singlePeak(64, 5, 1)).hasToString("65 classes");
+        assertThat(Landscape.singlePeak(7, 5, 1).onSequences()).hasToString("128 sequences");
+    }
+
+    @Test
+    void aBadFitnessIsNamed() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Landscape.ofClasses(1, Double.NaN))
+                .withMessageContaining("class 1 is NaN");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Landscape.ofSequences(1, -1e101, 1, 1))
+                .withMessageContaining("sequence 01 is -1.0E101");
+    }
+
+    @Test
+    void impossibleSizesAreRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Landscape.ofClasses(1))
+                .withMessageContaining("at least 2 classes");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Landscape.ofSequences(1, 2, 3))
+                .withMessageContaining("but has 3");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Landscape.ofSequences(1))
+                .withMessageContaining("but has 1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Landscape.singlePeak(-3, 2, 1))
+                .withMessageContaining("from 1 to 10000000");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Landscape.singlePeak(25, 2, 1).onSequences())
+                .withMessageContaining("from 1 to 24");
+    }
+}

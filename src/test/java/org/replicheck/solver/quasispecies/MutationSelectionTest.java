@@ -1,0 +1,107 @@
+package org.replicheck.solver.quasispecies;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.replicheck.solver.quasispecies.QuasispeciesModelTest.assertRelative;
+
+import org.junit.jupiter.api.Test;
+import org.replicheck.solver.numerics.ComputationException;
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+
+class MutationSelectionTest {
+    private static final MutationSelection UNEQUAL = eigen("2 1", "9/10 3/10; 1/10 7/10");
+
+    private static MutationSelection eigen(String fitness, String probabilities) {
+        return MutationSelection.eigen(ExactVector.parse(fitness), ExactMatrix.parse(probabilities));
+    }
+
+    private static MutationSelection crowKimura(String fitness, String rates) {
+        return MutationSelection.crowKimura(ExactVector.parse(fitness), ExactMatrix.parse(rates));
+    }
+
+    @Test
+    void selectionActsBeforeMutation() {
+        ExactVector half = ExactVector.centre(2);
+        assertThat(UNEQUAL.growthMatrix()).isEqualTo(ExactMatrix.parse("9/5 3/10; 1/5 7/10"));
+        assertThat(UNEQUAL.nextGeneration(half)).isEqualTo(ExactVector.parse("7/10 3/10"));
+        assertThat(UNEQUAL.velocity(half)).isEqualTo(ExactVector.parse("3/10 -3/10"));
+    }
+
+    @Test
+    void theEquilibriumIsTheRightEigenvector() {
+        double value = 1.25 + Math.sqrt(1.25 * 1.25 - 1.2);
+        assertRelative(UNEQUAL.leadingEigenvalue(), value, 1e-15);
+        assertRelative(UNEQUAL.equilibrium(), new double[] {value - 1, 2 - value}, 1e-14);
+    }
+
+    /** The reference values were computed with mpmath at 50 digits, for fitnesses higher by 10. */
+    @Test
+    void theLeadingEigenvalueNeedNotBeTheLargestInSize() {
+        MutationSelection model = crowKimura("-9 -6 -12 -7", "-1.5 0.5 0 0; 1.5 -1.5 1 0; 0 1 -1.5 1.5; 0 0 0.5 -1.5");
+        assertRelative(model.leadingEigenvalue(), 2.89195930586876 - 10, 1e-14);
+        assertRelative(model.equilibrium()[3], 0.04448285369752224, 1e-13);
+    }
+
+    @Test
+    void tinyFrequenciesAreRight() {
+        MutationSelection chain = crowKimura("1 0 0", "-1e-40 0 1; 1e-40 -1e-40 0; 0 1e-40 -1");
+        assertRelative(chain.equilibrium(), new double[] {1, 1e-40, 0.5e-80}, 1e-13);
+    }
+
+    @Test
+    void oneTypeIsItsOwnEquilibrium() {
+        assertThat(crowKimura("0", "0").equilibrium()).containsExactly(1);
+        assertThat(crowKimura("0", "0").leadingEigenvalue()).isZero();
+    }
+
+    @Test
+    void aTieWithinRoundingIsRefused() {
+        assertThatThrownBy(() -> crowKimura("1 1", "-1e-30 2e-30; 1e-30 -2e-30").equilibrium())
+                .isInstanceOf(ComputationException.class);
+    }
+
+    @Test
+    void aReducibleModelIsRefusedByName() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> eigen("2 1", "1 1/2; 0 1/2").equilibrium())
+                .withMessageContaining("type 1 has no descendants of type 2");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> eigen("2 1", "1/2 0; 1/2 1").equilibrium())
+                .withMessageContaining("type 2 has no descendants of type 1");
+    }
+
+    @Test
+    void impossibleModelsAreRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> eigen("2 1", "0.9 0.1; 0.3 0.7"))
+                .withMessageContaining("column 1 of the mutation matrix sums to 6/5, not 1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> eigen("2 1", "-1 0; 2 1"))
+                .withMessageContaining("-1 in row 1, column 1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> crowKimura("2 1", "1 0; -1 0"))
+                .withMessageContaining("-1 in row 2, column 1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> eigen("2 -1", "1 0; 0 1"))
+                .withMessageContaining("type 2 is -1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> eigen("2 1 1", "1 0; 0 1"))
+                .withMessageContaining("2 × 2, but there are 3");
+    }
+
+    @Test
+    void impossibleStepsAreRefused() {
+        ExactVector second = ExactVector.unit(2, 1);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> UNEQUAL.velocity(ExactVector.of(1, 1)))
+                .withMessageContaining("with sum 1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> eigen("1 0", "1 0; 0 1").nextGeneration(second))
+                .withMessageContaining("no next generation");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> crowKimura("1 0", "0 0; 0 0").nextGeneration(second))
+                .withMessageContaining("continuous time");
+    }
+}
