@@ -2,9 +2,11 @@ package org.replicheck.solver.numerics;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The reduced row echelon form of a linear system, by Bareiss's fraction-free Gauss–Jordan elimination.
@@ -29,10 +31,8 @@ final class Echelon {
         this.unknowns = unknowns;
         this.rows = new BigInteger[system.size()][];
         for (int i = 0; i < rows.length; i++) {
-            BigInteger multiple = commonDenominator(system.get(i));
-            rows[i] = system.get(i).entries().stream()
-                    .map(entry -> entry.numerator().multiply(multiple.divide(entry.denominator())))
-                    .toArray(BigInteger[]::new);
+            BigInteger multiple = Integers.commonDenominator(system.get(i).entries());
+            rows[i] = Integers.scaled(system.get(i).entries(), multiple);
             scale = scale.multiply(multiple);
         }
         for (int column = 0; column < unknowns; column++) {
@@ -53,6 +53,20 @@ final class Echelon {
                 .filter(column -> !pivotColumns.contains(column))
                 .mapToObj(free -> inPivotColumns(free).negate().with(free, Rational.ONE))
                 .toList();
+    }
+
+    List<ExactVector> positiveNullSpace() {
+        List<BigInteger[]> equations = Arrays.asList(rows).subList(0, rank());
+        // An equation whose terms all have one sign has no positive solution; most faces end here.
+        if (equations.stream().anyMatch(row -> Stream.of(row).noneMatch(entry -> entry.signum() == -pivot.signum()))) {
+            return List.of();
+        }
+        if (rank() == unknowns - 1) {
+            return List.of(nullSpace().get(0).normalised());
+        }
+        Cone cone = new Cone(unknowns);
+        equations.forEach(cone::cut);
+        return cone.verticesIfPositive();
     }
 
     /** The solution for one right-hand side whose free unknowns are zero. */
@@ -89,22 +103,17 @@ final class Echelon {
             if (i != top) {
                 BigInteger factor = rows[i][column];
                 for (int j = 0; j < pivotRow.length; j++) {
-                    rows[i][j] = rows[i][j]
-                            .multiply(pivotRow[column])
-                            .subtract(factor.multiply(pivotRow[j]))
-                            .divide(pivot);
+                    BigInteger entry = rows[i][j];
+                    // Left of this column the pivot row is zero, and earlier pivots just take the new value.
+                    rows[i][j] = j < column && entry.equals(pivot)
+                            ? pivotRow[column]
+                            : entry.multiply(pivotRow[column])
+                                    .subtract(factor.multiply(pivotRow[j]))
+                                    .divide(pivot);
                 }
             }
         }
         pivot = pivotRow[column];
         pivotColumns.add(column);
-    }
-
-    private static BigInteger commonDenominator(ExactVector row) {
-        BigInteger multiple = BigInteger.ONE;
-        for (Rational entry : row.entries()) {
-            multiple = multiple.multiply(entry.denominator().divide(multiple.gcd(entry.denominator())));
-        }
-        return multiple;
     }
 }

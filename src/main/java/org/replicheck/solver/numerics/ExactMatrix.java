@@ -2,6 +2,7 @@ package org.replicheck.solver.numerics;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -172,6 +173,21 @@ public final class ExactMatrix {
         return new Echelon(rows, columnCount()).nullSpace();
     }
 
+    /**
+     * The solutions of Ax = 0 whose entries are all positive and sum to 1, given as the vertices of their closure:
+     * none if there is no such solution, and one if it is unique.
+     */
+    public List<ExactVector> positiveNullSpace() {
+        return new Echelon(rows, columnCount()).positiveNullSpace();
+    }
+
+    /** This matrix times the least common denominator of its entries. */
+    public ExactMatrix withoutDenominators() {
+        BigInteger multiple = Integers.commonDenominator(
+                rows.stream().flatMap(row -> row.entries().stream()).toList());
+        return times(Rational.of(multiple, BigInteger.ONE));
+    }
+
     /** One solution of Ax = b, if there is any. The others differ from it by the {@link #nullSpace}. */
     public Optional<ExactVector> solve(ExactVector b) {
         if (b.size() != rowCount()) {
@@ -204,7 +220,7 @@ public final class ExactMatrix {
         return new Echelon(augmented.rows, unknowns);
     }
 
-    private void requireSquare() {
+    void requireSquare() {
         if (rowCount() != columnCount()) {
             throw new IllegalArgumentException("a " + rowCount() + " × " + columnCount() + " matrix is not square");
         }

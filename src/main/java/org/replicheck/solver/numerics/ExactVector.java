@@ -2,6 +2,7 @@ package org.replicheck.solver.numerics;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -136,7 +137,13 @@ public final class ExactVector {
     }
 
     public Rational dot(ExactVector other) {
-        return timesEach(other).sum();
+        requireSameSize(other);
+        // Over common denominators the sum takes one greatest common divisor, not two for each term.
+        BigInteger left = Integers.commonDenominator(entries);
+        BigInteger right = Integers.commonDenominator(other.entries);
+        return Rational.of(
+                Integers.dot(Integers.scaled(entries, left), Integers.scaled(other.entries, right)),
+                left.multiply(right));
     }
 
     public Rational sum() {
@@ -184,10 +191,14 @@ public final class ExactVector {
     }
 
     private ExactVector combine(ExactVector other, BinaryOperator<Rational> operation) {
+        requireSameSize(other);
+        return tabulate(size(), i -> operation.apply(get(i), other.get(i)));
+    }
+
+    private void requireSameSize(ExactVector other) {
         if (other.size() != size()) {
             throw new IllegalArgumentException("a vector of size " + size() + " meets one of size " + other.size());
         }
-        return tabulate(size(), i -> operation.apply(get(i), other.get(i)));
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.replicheck.solver.replicator;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
@@ -10,7 +13,13 @@ import org.replicheck.solver.numerics.Rational;
  * against species j. Species are indexed from 0.
  */
 public final class Game {
+    /** The most species for which every face is searched. The time doubles with each one. */
+    public static final int MOST_SPECIES = 16;
+
     private final ExactMatrix payoffs;
+
+    /** Found on first use. Threads that race find equal lists. */
+    private volatile @Nullable List<RestSet> faces;
 
     private Game(ExactMatrix payoffs) {
         this.payoffs = payoffs;
@@ -58,6 +67,89 @@ public final class Game {
     /** The right-hand side u̇, as a polynomial in all n shares: the state need not lie on the simplex. */
     public ExactVector velocity(ExactVector state) {
         return state.timesEach(growthRates(state));
+    }
+
+    /** The game among the given species alone, in that order. */
+    public Game restrictedTo(List<Integer> species) {
+        return of(payoffs.select(species, species));
+    }
+
+    /** Whether the state lies on the simplex and does not move. */
+    public boolean isRestPoint(ExactVector state) {
+        return velocity(state).isZero() && state.isOnSimplex();
+    }
+
+    /**
+     * Every rest point that is the only one with its support, ordered by the size of the support and then by its
+     * species. Such a point may still be an end of one of the {@link #restSets}, which hold all other rest points.
+     *
+     * @throws IllegalArgumentException for more than {@link #MOST_SPECIES} species
+     */
+    public List<ExactVector> restPoints() {
+        return faces().stream()
+                .filter(set -> set.vertices().size() == 1)
+                .map(set -> set.vertices().get(0))
+                .toList();
+    }
+
+    /** Every continuum of rest points, one for each support that has one; ordered and limited as {@link #restPoints}. */
+    public List<RestSet> restSets() {
+        return faces().stream().filter(set -> set.vertices().size() > 1).toList();
+    }
+
+    /** The rest point with every species present, if there is exactly one. For any number of species. */
+    public Optional<ExactVector> interiorRestPoint() {
+        ExactMatrix gaps = payoffs.minus(ExactMatrix.outer(ExactVector.ones(size()), payoffs.row(0)));
+        List<ExactVector> ties = gaps.nullSpace();
+        // A lone basis vector has an entry 1, so no negative multiple of it can be positive.
+        return ties.size() == 1 && ties.get(0).isPositive()
+                ? Optional.of(ties.get(0).normalised())
+                : Optional.empty();
+    }
+
+    /** The n × n matrix ∂u̇ᵢ/∂uⱼ of the {@link #velocity}. At a rest point its eigenvalue off the simplex is −f. */
+    public ExactMatrix jacobian(ExactVector state) {
+        ExactVector slopeOfMean = fitness(state).plus(payoffs.transpose().times(state));
+        return ExactMatrix.tabulate(
+                        size(),
+                        size(),
+                        (i, j) -> state.get(i).times(payoffs.get(i, j).minus(slopeOfMean.get(j))))
+                .plus(ExactMatrix.diagonal(growthRates(state)));
+    }
+
+    /** The Jacobian on the simplex, in the coordinates u₁, …, uₙ₋₁ with uₙ = 1 − Σuᵢ; for two species or more. */
+    public ExactMatrix tangentJacobian(ExactVector state) {
+        if (size() == 1) {
+            throw new IllegalArgumentException("the simplex of one species is a point, and has no tangent");
+        }
+        ExactMatrix full = jacobian(state);
+        int last = size() - 1;
+        return ExactMatrix.tabulate(last, last, (i, j) -> full.get(i, j).minus(full.get(i, last)));
+    }
+
+    /** The eigenvalues on the simplex at a rest point, and its linear stability. */
+    public Linearisation linearisation(ExactVector restPoint) {
+        if (!isRestPoint(restPoint)) {
+            throw new IllegalArgumentException(restPoint + " is not a rest point on the simplex");
+        }
+        return new Linearisation(this, restPoint);
+    }
+
+    /** The rest points of each support that has any, lone points included. */
+    List<RestSet> faces() {
+        List<RestSet> found = faces;
+        if (found == null) {
+            found = Faces.all(payoffs);
+            faces = found;
+        }
+        return found;
+    }
+
+    List<Integer> allBut(List<Integer> species) {
+        return IntStream.range(0, size())
+                .filter(i -> !species.contains(i))
+                .boxed()
+                .toList();
     }
 
     @Override
