@@ -21,8 +21,12 @@ final class Lanczos {
         void multiply(double[] x, double[] product);
     }
 
-    private static final double AIM = 1e-15;
+    private static final double AIM = 1e-14;
     private static final double ACCEPTED_RESIDUAL = 2e-14;
+
+    /** Once a pair has converged, a copy of it appears and the residual rises again; a long run can miss the dip. */
+    private static final double FIRST_AIM = 1e-11;
+
     private static final int MOST_STEPS = 3000;
     private static final int MOST_RESTARTS = 6;
     private static final long MOST_KEPT_ENTRIES = 1 << 23;
@@ -89,7 +93,7 @@ final class Lanczos {
                 Vectors.addMirrorImage(x);
             }
             Vectors.divide(x, Math.copySign(Vectors.norm(x), Vectors.sum(x)));
-            if (!improve(x)) {
+            if (!improve(x, restart == 0 ? FIRST_AIM : AIM)) {
                 return x;
             }
         }
@@ -98,13 +102,13 @@ final class Lanczos {
     }
 
     /** Replaces x by the best vector of its Krylov space, or returns false if x is good enough as it is. */
-    private boolean improve(double[] x) {
+    private boolean improve(double[] x, double aim) {
         Basis basis = new Basis(x);
         List<double[]> kept = new ArrayList<>();
         double[] diagonal = new double[MOST_STEPS];
         double[] beside = new double[MOST_STEPS];
         double[] weights = {1};
-        int nextLook = 4;
+        int nextLook = 2;
         for (int steps = 1; steps <= MOST_STEPS; steps++) {
             if ((long) steps * x.length <= MOST_KEPT_ENTRIES) {
                 kept.add(basis.current.clone());
@@ -117,14 +121,14 @@ final class Lanczos {
             }
             // A nearly exhausted space is looked at at once: its next vector would be rounding noise.
             if (steps >= nextLook || steps == MOST_STEPS || basis.beta < 1e-6) {
-                nextLook = steps + 2 + steps / 16;
+                nextLook = steps + 1 + steps / 16;
                 BandMatrix.Resolvent projected = new BandMatrix(
                                 steps, 1, (i, j) -> i == j ? diagonal[i] : beside[Math.min(i, j)])
                         .resolventAtLeadingEigenvalue();
                 double[] first = new double[steps];
                 first[0] = 1;
                 weights = projected.step(projected.step(first));
-                if (basis.beta * weights[steps - 1] <= AIM * projected.shift() * Vectors.norm(weights)) {
+                if (basis.beta * weights[steps - 1] <= aim * projected.shift() * Vectors.norm(weights)) {
                     break;
                 }
             }

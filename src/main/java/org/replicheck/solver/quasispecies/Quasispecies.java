@@ -26,7 +26,7 @@ public final class Quasispecies {
 
     /**
      * The frequencies, listed as the landscape is: of each whole class, or of each sequence. They sum to 1, and those
-     * above 1e-280 are right in relative terms.
+     * above 1e-280 are right in relative terms: to about ten digits, and fewer when a second quasispecies is almost as fit.
      */
     public double[] distribution() {
         return distribution.clone();
