@@ -135,6 +135,20 @@ public final class Game {
         return new Linearisation(this, restPoint);
     }
 
+    /** The same system in floating point, for trajectories and limit cycles. */
+    public Dynamics dynamics() {
+        return Dynamics.of(payoffs);
+    }
+
+    /**
+     * Whether all species stay away from extinction, with the grounds.
+     *
+     * @throws IllegalArgumentException for more than {@link #MOST_SPECIES} species, unless the interior alone decides
+     */
+    public Permanence permanence() {
+        return PermanenceDecision.of(this);
+    }
+
     /** The rest points of each support that has any, lone points included. */
     List<RestSet> faces() {
         List<RestSet> found = faces;

@@ -1,6 +1,7 @@
 package org.replicheck.solver.replicator;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
@@ -111,6 +112,17 @@ public final class Models {
                     .with(3 + i, 3 + (i + 1) % 3, kBar.get(i));
         }
         return Game.of(payoffs);
+    }
+
+    /** The hypercycle of order two, (1.19): species i has the fitness kᵢkᵢ₋₁uᵢ₋₁uᵢ₋₂, which no matrix gives. */
+    public static Dynamics secondOrderHypercycle(ExactVector k) {
+        int n = k.size();
+        double[] rates = k.timesEach(k.shifted(-1)).toDoubles();
+        return Dynamics.of(n, u -> {
+            double[] fitness = new double[n];
+            Arrays.setAll(fitness, i -> rates[i] * u[Math.floorMod(i - 1, n)] * u[Math.floorMod(i - 2, n)]);
+            return fitness;
+        });
     }
 
     private static void requireSize(String name, ExactVector rates, int size) {

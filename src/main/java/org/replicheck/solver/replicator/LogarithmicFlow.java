@@ -1,0 +1,142 @@
+package org.replicheck.solver.replicator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.replicheck.solver.numerics.Ode;
+
+/** A replicator system on the face of a given start, in the logarithms of the shares that are present. */
+final class LogarithmicFlow {
+    private static final double ABSOLUTE_TOLERANCE = 1e-11;
+
+    /** Matters only far from the interior, where a logarithm of −10⁶ has no digit at 10⁻¹¹. */
+    private static final double RELATIVE_TOLERANCE = 1e-14;
+
+    private static final long MOST_NUMBERS = 20_000_000;
+
+    private final Dynamics dynamics;
+    private final int[] present;
+    private final double[] start;
+
+    LogarithmicFlow(Dynamics dynamics, double[] logarithms) {
+        dynamics.requireSize(logarithms, "the start has");
+        this.dynamics = dynamics;
+        present = IntStream.range(0, logarithms.length)
+                .filter(i -> logarithms[i] != Double.NEGATIVE_INFINITY)
+                .toArray();
+        double[] given = Arrays.stream(present).mapToDouble(i -> logarithms[i]).toArray();
+        if (given.length == 0 || !Arrays.stream(given).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("the logarithm of a share is finite or −∞, and at least one is finite");
+        }
+        start = normalised(given);
+    }
+
+    double[] start() {
+        return start.clone();
+    }
+
+    Ode ode() {
+        return ode(this::growthRates);
+    }
+
+    double[] growthRates(double[] logarithms) {
+        double[] shares = shares(logarithms);
+        double[] rates = new double[present.length];
+        fillGrowthRates(shares, rates);
+        return rates;
+    }
+
+    Trajectory trajectory(double duration, int intervals) {
+        if (!(duration >= 0 && Double.isFinite(duration))) {
+            throw new IllegalArgumentException("a duration is finite and at least 0, not " + duration);
+        }
+        if (intervals < 1 || intervals > MOST_NUMBERS / dynamics.size()) {
+            throw new IllegalArgumentException("a trajectory of " + dynamics.size() + " species has 1 to "
+                    + MOST_NUMBERS / dynamics.size() + " intervals, not " + intervals);
+        }
+        int m = present.length;
+
+        double[] times = IntStream.rangeClosed(0, intervals)
+                .mapToDouble(k -> (double) k / intervals * duration)
+                .toArray();
+        List<double[]> path =
+                ode(point -> withAverages(point, duration)).withIntegrals(m).at(Arrays.copyOf(start, 2 * m), times);
+        List<double[]> logStates = new ArrayList<>();
+        path.forEach(point -> logStates.add(spread(normalised(Arrays.copyOf(point, m)), Double.NEGATIVE_INFINITY)));
+        double[] average = Arrays.stream(path.get(intervals), m, 2 * m)
+                .map(share -> Math.max(share, 0))
+                .toArray();
+        return new Trajectory(times, logStates, duration < Double.MIN_NORMAL ? shares(start) : spread(average, 0));
+    }
+
+    /** Shifts the logarithms so that their shares sum to 1. */
+    static double[] normalised(double[] logarithms) {
+        double top = Arrays.stream(logarithms).max().orElseThrow();
+        double sum = StrictMath.log(
+                Arrays.stream(logarithms).map(y -> StrictMath.exp(y - top)).sum());
+        return Arrays.stream(logarithms).map(y -> y - top - sum).toArray();
+    }
+
+    private Ode ode(UnaryOperator<double[]> field) {
+        return Ode.of(field)
+                .withTolerance(ABSOLUTE_TOLERANCE, RELATIVE_TOLERANCE)
+                .withBudget(dynamics.budget());
+    }
+
+    /** Integrates u/T beside the logarithms, so that the tolerance applies to the time average itself. */
+    private double[] withAverages(double[] point, double duration) {
+        double[] shares = shares(point);
+        double[] rates = new double[point.length];
+        fillGrowthRates(shares, rates);
+        for (int i = 0; i < present.length; i++) {
+            rates[present.length + i] = shares[present[i]] / Math.max(duration, Double.MIN_NORMAL);
+        }
+        return rates;
+    }
+
+    private void fillGrowthRates(double[] shares, double[] rates) {
+        double[] fitness = dynamics.distinctFitness(shares);
+        for (int i = 0; i < present.length; i++) {
+            rates[i] = fitness[present[i]];
+        }
+        // The second pass removes the rounding of the first, which nothing damps and which would limit long steps.
+        for (int pass = 0; pass < 2; pass++) {
+            double mean = 0;
+            for (int i = 0; i < present.length; i++) {
+                mean += shares[present[i]] * rates[i];
+            }
+            for (int i = 0; i < present.length; i++) {
+                rates[i] -= mean;
+            }
+        }
+    }
+
+    /** The shares of all species, from the logarithms that lead the array. */
+    private double[] shares(double[] logarithms) {
+        double top = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < present.length; i++) {
+            top = Math.max(top, logarithms[i]);
+        }
+        double[] shares = new double[dynamics.size()];
+        double sum = 0;
+        for (int i = 0; i < present.length; i++) {
+            shares[present[i]] = StrictMath.exp(logarithms[i] - top);
+            sum += shares[present[i]];
+        }
+        for (int species : present) {
+            shares[species] /= sum;
+        }
+        return shares;
+    }
+
+    private double[] spread(double[] values, double absent) {
+        double[] all = new double[dynamics.size()];
+        Arrays.fill(all, absent);
+        for (int i = 0; i < present.length; i++) {
+            all[present[i]] = values[i];
+        }
+        return all;
+    }
+}

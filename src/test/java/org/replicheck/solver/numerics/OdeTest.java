@@ -1,0 +1,96 @@
+package org.replicheck.solver.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class OdeTest {
+    private static final Ode CIRCLE = Ode.of(y -> new double[] {-y[1], y[0]});
+    private static final double[] EAST = {1, 0};
+
+    @Test
+    void samplesLieOnTheCircle() {
+        double[] times = {0, 0, 1e-20, 1, 1, 2.5, 300};
+        List<double[]> path = CIRCLE.at(EAST, times);
+        for (int k = 0; k < times.length; k++) {
+            assertThat(path.get(k))
+                    .containsExactly(new double[] {Math.cos(times[k]), Math.sin(times[k])}, within(1e-8));
+        }
+        assertThat(CIRCLE.at(EAST, 0)).containsExactly(EAST);
+    }
+
+    @Test
+    void aStiffSystemTracksItsSlowSolution() {
+        // Prothero and Robinson's problem, with the solution sin t and its integral.
+        Ode ode = Ode.of(y -> new double[] {-1e8 * (y[0] - Math.sin(y[1])) + Math.cos(y[1]), 1, y[0]})
+                .withIntegrals(1)
+                .withBudget(30_000);
+        double[] times = {1, 1, 2, 3};
+        List<double[]> path = ode.at(new double[3], times);
+        for (int k = 0; k < times.length; k++) {
+            assertThat(path.get(k))
+                    .containsExactly(new double[] {Math.sin(times[k]), times[k], 1 - Math.cos(times[k])}, within(1e-9));
+        }
+    }
+
+    @Test
+    void theImplicitMethodHasOrderFour() {
+        Rosenbrock method = new Rosenbrock(y -> new double[] {-y[0] * y[0], y[0]}, 1, 1e-9, 0);
+        double[] coarse = method.attempt(EAST, 0.04).state();
+        double[] fine = method.attempt(EAST, 0.02).state();
+        assertThat((coarse[0] - 1 / 1.04) / (fine[0] - 1 / 1.02)).isBetween(27.0, 37.0);
+        assertThat((coarse[1] - Math.log(1.04)) / (fine[1] - Math.log(1.02))).isBetween(27.0, 37.0);
+        assertThat(method.attempt(EAST, 0.5).accepted()).isFalse();
+    }
+
+    @Test
+    void aTrialStepOutsideTheDomainIsRetried() {
+        double end = Ode.of(y -> new double[] {-Math.sqrt(y[0])}).at(new double[] {1}, 1.999)[0];
+        assertThat(end).isCloseTo(0.25e-6, within(1e-10));
+    }
+
+    @Test
+    void crossingsAreLocated() {
+        Ode.Crossing turn = CIRCLE.firstRise(EAST, 100, y -> y[1], y -> true).orElseThrow();
+        assertThat(turn.time()).isCloseTo(2 * Math.PI, within(1e-10));
+        assertThat(turn.state()).containsExactly(EAST, within(1e-10));
+        assertThat(CIRCLE.firstRise(EAST, 6, y -> y[1], y -> true)).isEmpty();
+        assertThat(CIRCLE.firstRise(EAST, 100, y -> y[0] * y[1], y -> y[0] > 0)
+                        .orElseThrow()
+                        .time())
+                .isCloseTo(2 * Math.PI, within(1e-10));
+    }
+
+    @Test
+    void failuresAreNamed() {
+        assertThatThrownBy(() -> Ode.of(y -> new double[] {y[0] * y[0]}).at(new double[] {1}, 2))
+                .isInstanceOf(ComputationException.class)
+                .hasMessageContaining("past time 1.0");
+        assertThatThrownBy(() -> Ode.of(y -> new double[] {Double.NaN}).at(new double[] {1}, 2))
+                .isInstanceOf(ComputationException.class)
+                .hasMessageContaining("not finite");
+        assertThatThrownBy(() -> CIRCLE.withBudget(100).at(EAST, 100))
+                .isInstanceOf(ComputationException.class)
+                .hasMessageContaining("100 evaluations");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> CIRCLE.at(EAST, new double[] {2, 1}))
+                .withMessageContaining("1.0 follows 2.0");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> CIRCLE.at(new double[] {0, Double.NaN}, 1))
+                .withMessageContaining("finite");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> CIRCLE.at(new double[3], 1))
+                .withMessageContaining("2 rates for 3");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> CIRCLE.withIntegrals(2).at(EAST, 1))
+                .withMessageContaining("at least 3");
+        assertThatIllegalArgumentException().isThrownBy(() -> CIRCLE.withTolerance(0, 1));
+        assertThatIllegalArgumentException().isThrownBy(() -> CIRCLE.withTolerance(1, -1));
+        assertThatIllegalArgumentException().isThrownBy(() -> CIRCLE.withIntegrals(-1));
+        assertThatIllegalArgumentException().isThrownBy(() -> CIRCLE.withBudget(0));
+    }
+}

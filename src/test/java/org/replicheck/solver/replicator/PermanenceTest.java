@@ -1,0 +1,114 @@
+package org.replicheck.solver.replicator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
+
+class PermanenceTest {
+    private static Game rna(String k) {
+        return Models.rnaNetwork(
+                ExactVector.parse("-0.3 -0.3 -0.3"), ExactVector.parse(k), ExactVector.parse("0.05 0.05 0.05"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0 | with the weights (1),",
+                "0 -1 2; 2 0 -1; -1 2 0 | with the weights (1/3, 1/3, 1/3),",
+                "0 -1 1; 1 0 -1; -1 1 0 | sum to 0,",
+                "0 -2 1; 1 0 -2; -2 1 0 | through the species {1} → {2} → {3}",
+                "1 1; 0 0 | no interior rest point",
+                "0 0; 0 0 | a continuum",
+                "1 0; 0 1 | the boundary rest point (1, 0) attracts",
+                "0 1 -1; 1 0 0; 3 -1 0 | no obstacle"
+            })
+    void eachAnswerGivesItsGrounds(String payoffs, String grounds) {
+        assertThat(Game.parse(payoffs).permanence().reason()).contains(grounds);
+    }
+
+    @Test
+    void marginsFarBelowRoundingAreDecided() {
+        // The cycle repels exactly when the product of the gains, 3 · 5 · c, exceeds that of the losses, 7.
+        Game game = Game.parse("0 -1 3; 5 0 -1; -7 7/15 0");
+        Rational critical = Rational.of(7, 15);
+        Rational hair = Rational.parse("1e-30");
+        assertThat(Game.of(game.payoffs().with(2, 1, critical.plus(hair))).permanence())
+                .isInstanceOf(Permanence.Certified.class);
+        assertThat(game.permanence()).isEqualTo(new Permanence.Excluded(new Obstacle.NoContraction(Rational.ZERO)));
+        assertThat(Game.of(game.payoffs().with(2, 1, critical.minus(hair)))
+                        .permanence()
+                        .reason())
+                .contains("boundary cycle");
+    }
+
+    @Test
+    void theRnaNetworkDependsOnWhichRatesAreLarge() {
+        assertThat(rna("0.4 0.4 0.4 0.1 0.1 0.1").permanence()).isInstanceOf(Permanence.Certified.class);
+        assertThat(rna("0.1 0.1 0.1 0.4 0.4 0.4").permanence().reason())
+                .contains("{1, 4, 5} → {1, 2, 4, 5} → {2, 5, 6}");
+    }
+
+    @Test
+    void onlyTheInteriorIsConsultedPastTheLimit() {
+        assertThat(Models.withParasite(Models.hypercycle(20), 0, Rational.of(2)).permanence())
+                .isEqualTo(new Permanence.Excluded(new Obstacle.NoInteriorRestPoint()));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Models.hypercycle(20).permanence());
+    }
+
+    @Property(seed = "1", tries = 300)
+    void theGroundsAreTrueAndSurviveRelabelling(@ForAll("gamesRestingAtTheCentre") Game game) {
+        Permanence answer = game.permanence();
+        if (answer instanceof Permanence.Certified certified) {
+            assertThat(certified.weights()).matches(ExactVector::isPositive).matches(ExactVector::isOnSimplex);
+            assertThat(game.faces().stream()
+                            .flatMap(set -> set.vertices().stream())
+                            .filter(w -> !w.isPositive()))
+                    .allMatch(w -> game.growthRates(w).dot(certified.weights()).signum() > 0);
+            assertThat(game.tangentJacobian(ExactVector.centre(game.size())).trace())
+                    .isLessThan(Rational.ZERO);
+        }
+        if (answer instanceof Permanence.Excluded excluded
+                && excluded.obstacle() instanceof Obstacle.AttractingBoundaryPoint sink) {
+            assertThat(sink.point()).matches(game::isRestPoint);
+            assertThat(game.growthRates(sink.point())
+                            .select(game.allBut(sink.point().support()))
+                            .max())
+                    .isLessThan(Rational.ZERO);
+        }
+        List<Integer> reversed = IntStream.range(0, game.size())
+                .mapToObj(i -> game.size() - 1 - i)
+                .toList();
+        assertThat(Game.of(game.restrictedTo(reversed).payoffs().times(Rational.of(2, 3)))
+                        .permanence())
+                .hasSameClassAs(answer);
+    }
+
+    @Provide
+    Arbitrary<Game> gamesRestingAtTheCentre() {
+        return Arbitraries.integers()
+                .between(2, 5)
+                .flatMap(n -> Arbitraries.of(-1, 0, 1, 2, 3)
+                        .list()
+                        .ofSize(n * n)
+                        .map(entries -> {
+                            ExactMatrix raw = ExactMatrix.tabulate(n, n, (i, j) -> Rational.of(entries.get(i * n + j)));
+                            return Game.of(raw.minus(ExactMatrix.diagonal(
+                                    raw.times(ExactVector.ones(n)).map(sum -> sum.minus(n)))));
+                        }));
+    }
+}
