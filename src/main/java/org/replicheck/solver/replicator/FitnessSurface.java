@@ -23,7 +23,7 @@ public final class FitnessSurface {
 
     /** The peaks: points that are higher than all others near them, on the boundary or inside. */
     public List<ExactVector> strictMaxima() {
-        return EvolutionaryStability.all(symmetric.payoffs());
+        return symmetric.ess();
     }
 
     /** The greatest value of f on the simplex. */
@@ -57,6 +57,14 @@ public final class FitnessSurface {
         return upsideDown().highestPoints();
     }
 
+    /**
+     * The points at which f is level along their own face, one for each face that has just one; ordered and limited as
+     * {@link Game#restPoints}. All other critical points lie in level continua.
+     */
+    public List<ExactVector> criticalPoints() {
+        return symmetric.restPoints();
+    }
+
     /** Whether f is level at this point of the simplex along the face whose interior holds it. */
     public boolean isCritical(ExactVector state) {
         requireOnSimplex(state);
@@ -75,8 +83,7 @@ public final class FitnessSurface {
                 .filter(i -> slopes.get(i).isZero())
                 .boxed()
                 .toList();
-        FitnessSurface face = new FitnessSurface(symmetric.payoffs().select(level, level));
-        return face.maximum().equals(symmetric.meanFitness(state));
+        return symmetric.restrictedTo(level).fitnessSurface().maximum().equals(symmetric.meanFitness(state));
     }
 
     /** Whether no point of the simplex near this one is lower. The minimum need not be strict. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.replicheck.solver.numerics.ComputationException;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -15,6 +16,9 @@ import org.replicheck.solver.numerics.Rational;
 public final class Game {
     /** The most species for which every face is searched. The time doubles with each one. */
     public static final int MOST_SPECIES = 16;
+
+    /** The most species for which ESS and the extrema of mean fitness are sought. A support is the bits of a long. */
+    public static final int MOST_SPECIES_FOR_ESS = Long.SIZE;
 
     private final ExactMatrix payoffs;
 
@@ -147,6 +151,49 @@ public final class Game {
      */
     public Permanence permanence() {
         return PermanenceDecision.of(this);
+    }
+
+    /** Whether the state lies on the simplex and no species earns more against it than it does against itself. */
+    public boolean isNash(ExactVector state) {
+        return growthRates(state).max().signum() <= 0 && state.isOnSimplex();
+    }
+
+    /**
+     * The symmetric Nash equilibria: all isolated ones, and the corners of any continuum. Limited as {@link
+     * #restPoints}.
+     */
+    public List<ExactVector> nashEquilibria() {
+        return NashCorners.of(this);
+    }
+
+    /**
+     * Whether the state p is evolutionarily stable: it lies on the simplex, and (p, Au) > (u, Au) for all other states
+     * u near it. Decided exactly.
+     */
+    public boolean isEss(ExactVector state) {
+        return isNash(state) && EvolutionaryStability.holdsAt(this, state);
+    }
+
+    /**
+     * Every evolutionarily stable state, exactly. Those among the first k species come before those that need species
+     * k + 1. The time depends on the game more than on its size: 24 species take seconds as a rule.
+     *
+     * @throws IllegalArgumentException for more than {@link #MOST_SPECIES_FOR_ESS} species
+     * @throws ComputationException if the search meets more than about 2 · 10⁸ supports
+     */
+    public List<ExactVector> ess() {
+        return EvolutionaryStability.all(payoffs);
+    }
+
+    /** The graph of the {@link #meanFitness} over the simplex, with its extrema. */
+    public FitnessSurface fitnessSurface() {
+        return new FitnessSurface(payoffs.symmetricPart());
+    }
+
+    /** The rate ḟ at which the {@link #meanFitness} changes along the orbit through the state. */
+    public Rational meanFitnessRate(ExactVector state) {
+        ExactVector velocity = velocity(state);
+        return fitness(state).dot(velocity).plus(fitness(velocity).dot(state));
     }
 
     /** The rest points of each support that has any, lone points included. */

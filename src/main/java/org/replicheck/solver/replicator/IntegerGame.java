@@ -29,21 +29,16 @@ final class IntegerGame {
     IntegerGame(ExactMatrix matrix) {
         int size = matrix.rowCount();
         // A constant added to a column changes no best reply, and this one strips a common offset such as 10^17.
-        ExactMatrix shifted = ExactMatrix.tabulate(size, size, (i, j) -> matrix.get(i, j).minus(matrix.get(j, j)));
-        BigInteger numerators = BigInteger.ZERO;
-        BigInteger denominators = BigInteger.ONE;
-        for (ExactVector row : shifted.rows()) {
-            for (Rational entry : row.entries()) {
-                numerators = numerators.gcd(entry.numerator());
-                denominators = denominators.multiply(entry.denominator().divide(denominators.gcd(entry.denominator())));
-            }
-        }
-        BigInteger divisor = numerators.max(BigInteger.ONE);
-        BigInteger multiple = denominators;
-        this.payoffs = tabulate(size, size, (i, j) -> shifted.get(i, j)
-                .numerator()
-                .divide(divisor)
-                .multiply(multiple.divide(shifted.get(i, j).denominator())));
+        ExactMatrix shifted = ExactMatrix.tabulate(
+                        size, size, (i, j) -> matrix.get(i, j).minus(matrix.get(j, j)))
+                .withoutDenominators();
+        BigInteger divisor = shifted.rows().stream()
+                .flatMap(row -> row.entries().stream())
+                .map(Rational::numerator)
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .max(BigInteger.ONE);
+        this.payoffs =
+                tabulate(size, size, (i, j) -> shifted.get(i, j).numerator().divide(divisor));
         this.rooted = new Rooted[size];
     }
 
@@ -133,9 +128,11 @@ final class IntegerGame {
         final BigInteger[][] equations;
         final BigInteger[][] curvature;
 
+        /** The diagonal of a is zero. */
         Rooted(BigInteger[][] a, int r) {
             int size = a.length;
-            BigInteger[][] g = tabulate(size, size, (i, j) -> a[i][r].add(a[r][j]).subtract(a[i][j]));
+            BigInteger[][] g =
+                    tabulate(size, size, (i, j) -> a[i][r].add(a[r][j]).subtract(a[i][j]));
             this.equations = tabulate(size, size + 1, (i, j) -> i == r ? BigInteger.ONE : j < size ? g[i][j] : a[i][r]);
             this.curvature = tabulate(size, size, (i, j) -> g[i][j].add(g[j][i]));
         }

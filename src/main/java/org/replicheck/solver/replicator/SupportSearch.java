@@ -22,9 +22,6 @@ import org.replicheck.solver.replicator.IntegerGame.Equilibrium;
  * equilibrium therefore has none of its own, and the search meets subsets first in order to make use of that.
  */
 final class SupportSearch {
-    /** A support is the bits of a {@code long}. */
-    static final int MOST_SPECIES = Long.SIZE;
-
     /** In supports visited: enough for every subset of 27 species. */
     private static final long BUDGET = 200_000_000;
 
@@ -63,9 +60,9 @@ final class SupportSearch {
     }
 
     static void requireSearchable(int species) {
-        if (species > MOST_SPECIES) {
-            throw new IllegalArgumentException(
-                    "a search of all supports takes at most " + MOST_SPECIES + " species, but there are " + species);
+        if (species > Game.MOST_SPECIES_FOR_ESS) {
+            throw new IllegalArgumentException("a search for ESS or extrema takes at most " + Game.MOST_SPECIES_FOR_ESS
+                    + " species, but there are " + species);
         }
     }
 

@@ -43,8 +43,11 @@ class BoundedColumnTest {
     }
 
     private static ExactMatrix gram(int spread, Random random) {
-        ExactMatrix factor = ExactMatrix.tabulate(SIZE, SIZE - 1, (i, j) -> Rational.of(
-                (1L << 40) + random.nextLong(1L << (spread - 1)) + (i == j + 1 ? 4L << spread : 0)));
+        ExactMatrix factor = ExactMatrix.tabulate(
+                SIZE,
+                SIZE - 1,
+                (i, j) -> Rational.of(
+                        (1L << 40) + random.nextLong(1L << (spread - 1)) + (i == j + 1 ? 4L << spread : 0)));
         return factor.times(factor.transpose());
     }
 

@@ -22,10 +22,7 @@ import org.replicheck.solver.numerics.Rational;
 class EvolutionaryStabilityTest {
     /** Reference values from exact computation in SymPy. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             0 1; 2 0                                           | 1/3 2/3
             3 0; 5 1                                           | 0 1
             1 2; 1 0                                           | 1 0
@@ -45,65 +42,69 @@ class EvolutionaryStabilityTest {
             0 0 2 1; 1 0 0 2; 2 1 0 0; 0 2 1 0                 | 1/2 0 1/2 0; 0 1/2 0 1/2
             """)
     void findsTheReferenceStates(String payoffs, String expected) {
-        assertThat(ESS(Game.parse(payoffs))).isEqualTo(points(expected));
+        assertThat(Game.parse(payoffs).ess()).isEqualTo(points(expected));
     }
 
     @Property(seed = "1", tries = 300)
     void agreesWithTheDefinition(@ForAll("gamesFullOfTies") Game game) {
-        assertThat(ESS(game)).isEqualTo(StabilityByDefinition.ess(game));
+        assertThat(game.ess()).isEqualTo(StabilityByDefinition.ess(game));
     }
 
     @Property(seed = "2", tries = 60)
     void theTestOfOneStateAgreesWithTheDefinition(@ForAll("gamesFullOfTies") Game game) {
         for (ExactVector state : StabilityByDefinition.equalisers(game.payoffs())) {
-            assertThat(ISESS(game, state)).isEqualTo(StabilityByDefinition.isEss(game, state));
+            assertThat(game.isEss(state)).isEqualTo(StabilityByDefinition.isEss(game, state));
         }
     }
 
     /** Ties broken by 10⁻²⁰ are beyond both a double and a long. */
     @Property(seed = "3", tries = 60)
     void tiesThatAreBarelyBrokenAreDecidedExactly(@ForAll("gamesFullOfTies") Game game) {
-        ExactMatrix nudge = ExactMatrix.tabulate(game.size(), game.size(), (i, j) -> Rational.parse("1e-20")
-                .times((i * i + 2L * j * i + j) % 3 - 1));
+        ExactMatrix nudge = ExactMatrix.tabulate(
+                game.size(), game.size(), (i, j) -> Rational.parse("1e-20").times((i * i + 2L * j * i + j) % 3 - 1));
         Game nudged = Game.of(game.payoffs().plus(nudge));
-        assertThat(ESS(nudged))
+        assertThat(nudged.ess())
                 .isEqualTo(StabilityByDefinition.equalisers(nudged.payoffs()).stream()
-                        .filter(state -> ISESS(nudged, state))
+                        .filter(nudged::isEss)
                         .toList());
     }
 
     @Property(seed = "4", tries = 60)
     void scalingPayoffsAndAddingToColumnsChangeNothing(@ForAll("gamesFullOfTies") Game game) {
-        ExactMatrix changed = ExactMatrix.tabulate(game.size(), game.size(), (i, j) -> game.payoffs()
-                .get(i, j)
-                .times(Rational.parse("7e400/3"))
-                .plus(Rational.of(j * j - 2L, 7)));
-        assertThat(ESS(Game.of(changed))).isEqualTo(ESS(game));
+        ExactMatrix changed = ExactMatrix.tabulate(
+                game.size(),
+                game.size(),
+                (i, j) -> game.payoffs()
+                        .get(i, j)
+                        .times(Rational.parse("7e400/3"))
+                        .plus(Rational.of(j * j - 2L, 7)));
+        assertThat(Game.of(changed).ess()).isEqualTo(game.ess());
     }
 
     @Property(seed = "5", tries = 30)
     void relabellingTheSpeciesRelabelsTheStates(@ForAll("largerGames") Game game) {
         int size = game.size();
-        Game relabelled = Game.of(
-                ExactMatrix.tabulate(size, size, (i, j) -> game.payoffs().get((i + 3) % size, (j + 3) % size)));
-        assertThat(ESS(relabelled))
+        Game relabelled = Game.of(ExactMatrix.tabulate(
+                size, size, (i, j) -> game.payoffs().get((i + 3) % size, (j + 3) % size)));
+        assertThat(relabelled.ess())
                 .containsExactlyInAnyOrderElementsOf(
-                        ESS(game).stream().map(state -> state.shifted(3)).toList())
-                .allMatch(state -> ISESS(relabelled, state));
+                        game.ess().stream().map(state -> state.shifted(3)).toList())
+                .allMatch(relabelled::isEss);
     }
 
     @Test
     void tiedInvadersMayBeHarmlessInPairsAndYetSucceedTogether() {
         ExactVector resident = ExactVector.unit(4, 0);
-        assertThat(ESS(Game.parse("0 0 0 0; 0 -2 1 1; 0 1 -2 1; 0 1 1 -2"))).doesNotContain(resident);
-        assertThat(ESS(Game.parse("0 0 0 0; 0 -2 1 1; 0 1 -2 1; 0 1 1 -2.001"))).containsExactly(resident);
+        assertThat(Game.parse("0 0 0 0; 0 -2 1 1; 0 1 -2 1; 0 1 1 -2").ess()).doesNotContain(resident);
+        assertThat(Game.parse("0 0 0 0; 0 -2 1 1; 0 1 -2 1; 0 1 1 -2.001").ess())
+                .containsExactly(resident);
     }
 
     /** Each choice of one species from every trio is an ESS: the maximal cliques of a Moon–Moser graph. */
     @Test
     void sixTriosOfRivalsHave729States() {
         ExactMatrix payoffs = ExactMatrix.tabulate(18, 18, (i, j) -> Rational.of(i == j ? 1 : i / 3 == j / 3 ? 0 : 2));
-        assertThat(ESS(Game.of(payoffs)))
+        assertThat(Game.of(payoffs).ess())
                 .hasSize(729)
                 .doesNotHaveDuplicates()
                 .allMatch(state -> state.support().size() == 6 && state.max().equals(Rational.of(1, 6)));
@@ -112,15 +113,15 @@ class EvolutionaryStabilityTest {
     @Test
     void payoffsThatSpanMoreThanTheRangeOfADoubleAreHandled() {
         ExactVector crowding = ExactVector.parse("1e-400 1 1e400 3e-400 1e-95");
-        assertThat(ESS(Game.of(ExactMatrix.diagonal(crowding.negate()))))
+        assertThat(Game.of(ExactMatrix.diagonal(crowding.negate())).ess())
                 .containsExactly(crowding.map(Rational::reciprocal).normalised());
     }
 
     @Test
     void takesSixtyFourSpeciesAndRefusesMore() {
-        assertThat(ESS(Game.of(ExactMatrix.identity(64))))
+        assertThat(Game.of(ExactMatrix.identity(64)).ess())
                 .isEqualTo(ExactMatrix.identity(64).rows());
-        assertThatThrownBy(() -> ESS(Game.of(ExactMatrix.identity(65))))
+        assertThatThrownBy(() -> Game.of(ExactMatrix.identity(65)).ess())
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("at most 64 species, but there are 65");
     }
@@ -154,9 +155,14 @@ class EvolutionaryStabilityTest {
     /** A lowered diagonal makes mixed equilibria common. */
     static Arbitrary<Game> games(int size, int largest) {
         List<Integer> values = IntStream.rangeClosed(-largest, largest).boxed().toList();
-        return Arbitraries.of(values).list().ofSize(size * size).flatMap(entries -> Arbitraries.of(0, 1, 2 * largest)
-                .map(crowding -> Game.of(ExactMatrix.tabulate(
-                        size, size, (i, j) -> Rational.of(entries.get(i * size + j)).minus(i == j ? crowding : 0)))));
+        return Arbitraries.of(values)
+                .list()
+                .ofSize(size * size)
+                .flatMap(entries -> Arbitraries.of(0, 1, 2 * largest)
+                        .map(crowding -> Game.of(ExactMatrix.tabulate(
+                                size,
+                                size,
+                                (i, j) -> Rational.of(entries.get(i * size + j)).minus(i == j ? crowding : 0)))));
     }
 
     static List<ExactVector> points(String text) {
@@ -165,7 +171,4 @@ class EvolutionaryStabilityTest {
                 .map(ExactVector::parse)
                 .toList();
     }
-
-    static List<ExactVector> ESS(Game game) { return EvolutionaryStability.all(game.payoffs()); }
-    static boolean ISESS(Game game, ExactVector s) { return game.growthRates(s).max().signum()<=0 && EvolutionaryStability.holdsAt(game,s); }
 }

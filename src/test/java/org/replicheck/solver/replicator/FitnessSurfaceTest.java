@@ -20,10 +20,7 @@ import org.replicheck.solver.numerics.Rational;
 class FitnessSurfaceTest {
     /** Reference values from exact computation in SymPy. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             0 1; 2 0                           | 3/4    | 0  | 1/2 1/2
             3 0; 5 1                           | 3      | 1  | 1 0
             1 2; 1 0                           | 9/8    | 0  | 3/4 1/4
@@ -35,7 +32,7 @@ class FitnessSurfaceTest {
             0 0 -1/2 1; 1 0 0 -1/2; -1/2 1 0 0; 0 -1/2 1 0 | 1/4 | -1/4 | .5 .5 0 0; 0 .5 .5 0; .5 0 0 .5; 0 0 .5 .5
             """)
     void findsTheReferenceExtrema(String payoffs, String maximum, String minimum, String peaks) {
-        FitnessSurface surface = SURFACE(Game.parse(payoffs));
+        FitnessSurface surface = Game.parse(payoffs).fitnessSurface();
         assertThat(surface.maximum()).isEqualTo(Rational.parse(maximum));
         assertThat(surface.minimum()).isEqualTo(Rational.parse(minimum));
         assertThat(surface.strictMaxima()).isEqualTo(points(peaks));
@@ -47,8 +44,10 @@ class FitnessSurfaceTest {
                 StabilityByDefinition.equalisers(game.payoffs().symmetricPart());
         ExactVector heights =
                 ExactVector.of(critical.stream().map(game::meanFitness).toList());
-        FitnessSurface surface = SURFACE(game);
-        assertThat(critical).allMatch(surface::isCritical);
+        FitnessSurface surface = game.fitnessSurface();
+        assertThat(surface.criticalPoints())
+                .containsExactlyInAnyOrderElementsOf(critical)
+                .allMatch(surface::isCritical);
         assertThat(surface.highestPoints())
                 .isEqualTo(critical.stream()
                         .filter(u -> game.meanFitness(u).equals(heights.max()))
@@ -63,7 +62,7 @@ class FitnessSurfaceTest {
 
     @Test
     void aRidgeIsALocalMaximumButNoPeak() {
-        FitnessSurface ridge = SURFACE(Game.parse("0 0 0 1; 1 0 0 0; 0 1 0 0; 0 0 1 0"));
+        FitnessSurface ridge = Game.parse("0 0 0 1; 1 0 0 0; 0 1 0 0; 0 0 1 0").fitnessSurface();
         assertThat(ridge.isLocalMaximum(ExactVector.centre(4))).isTrue();
         assertThat(ridge.isLocalMinimum(ExactVector.centre(4))).isFalse();
         assertThat(ridge.highestPoints()).hasSize(4);
@@ -71,7 +70,7 @@ class FitnessSurfaceTest {
 
     @Test
     void aLowPeakIsALocalMaximumAndASlopeIsNot() {
-        FitnessSurface surface = SURFACE(Game.parse("1 0; 0 3"));
+        FitnessSurface surface = Game.parse("1 0; 0 3").fitnessSurface();
         assertThat(surface.isLocalMaximum(ExactVector.of(1, 0))).isTrue();
         assertThat(surface.isLocalMaximum(ExactVector.parse("3/4 1/4"))).isFalse();
         assertThat(surface.isLocalMaximum(ExactVector.centre(2))).isFalse();
@@ -80,17 +79,23 @@ class FitnessSurfaceTest {
 
     @Test
     void refusesPointsOffTheSimplexAndTooManySpecies() {
-        FitnessSurface surface = SURFACE(Game.parse("1 0; 0 3"));
-        assertThatThrownBy(() -> surface.isCritical(ExactVector.of(1, 1))).hasMessageContaining("(1, 1) is not a state");
+        FitnessSurface surface = Game.parse("1 0; 0 3").fitnessSurface();
+        assertThatThrownBy(() -> surface.isCritical(ExactVector.of(1, 1)))
+                .hasMessageContaining("(1, 1) is not a state");
         assertThatThrownBy(() -> surface.isLocalMaximum(ExactVector.centre(3))).hasMessageContaining("2 species");
-        assertThatThrownBy(SURFACE(Game.of(ExactMatrix.identity(65)))::maximum)
+        assertThatThrownBy(Game.of(ExactMatrix.identity(65)).fitnessSurface()::maximum)
                 .hasMessageContaining("at most 64");
+    }
+
+    @Test
+    void meanFitnessCanFallInAHypercycle() {
+        // Reference value from the chain rule in SymPy.
+        assertThat(Models.hypercycle(3).meanFitnessRate(ExactVector.parse("1/4 7/10 1/20")))
+                .isEqualTo(Rational.of(-311, 80000));
     }
 
     @Provide
     Arbitrary<Game> games() {
         return Arbitraries.integers().between(1, 4).flatMap(size -> EvolutionaryStabilityTest.games(size, 1));
     }
-
-    static FitnessSurface SURFACE(Game g) { return new FitnessSurface(g.payoffs().symmetricPart()); }
 }

@@ -22,12 +22,16 @@ class PositivePivotsTest {
             @ForAll @IntRange(min = 1, max = 4) int size,
             @ForAll @IntRange(min = 1, max = 70) int bits,
             @ForAll Random random) {
-        BigInteger[][] system = PositivePivots.tabulate(size, size + 1, (i, j) -> new BigInteger(bits, random)
-                .shiftLeft(i == j ? 1 : 0)
-                .multiply(BigInteger.valueOf(i == j || random.nextBoolean() ? 1 : -1)));
+        BigInteger[][] system = PositivePivots.tabulate(
+                size,
+                size + 1,
+                (i, j) -> new BigInteger(bits, random)
+                        .shiftLeft(i == j ? 1 : 0)
+                        .multiply(BigInteger.valueOf(i == j || random.nextBoolean() ? 1 : -1)));
         ExactMatrix a = ExactMatrix.tabulate(size, size, (i, j) -> Rational.of(system[i][j], BigInteger.ONE));
         ExactVector b = ExactVector.tabulate(size, i -> Rational.of(system[i][size], BigInteger.ONE));
-        boolean positive = IntStream.rangeClosed(1, size).allMatch(k -> leadingMinor(a, k).signum() > 0);
+        boolean positive =
+                IntStream.rangeClosed(1, size).allMatch(k -> leadingMinor(a, k).signum() > 0);
 
         Optional<ExactVector> numerators = PositivePivots.eliminate(system, size)
                 .map(solved -> ExactVector.tabulate(size, i -> Rational.of(solved[i][0], BigInteger.ONE)));

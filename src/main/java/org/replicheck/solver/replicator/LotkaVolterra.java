@@ -1,0 +1,129 @@
+package org.replicheck.solver.replicator;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Polynomial;
+import org.replicheck.solver.numerics.Rational;
+
+/**
+ * The system u̇ᵢ = uᵢ(rᵢ − (Au)ᵢ) for densities u ≥ 0, with the surface F(u) = (r, u) − (Au, u)/2 that stands in for
+ * mean fitness. A positive entry (i, j) of A means that species j harms species i.
+ *
+ * @param rates r, the growth rates of the species when all are rare
+ * @param interactions A
+ */
+public record LotkaVolterra(ExactVector rates, ExactMatrix interactions) {
+    public LotkaVolterra {
+        if (interactions.rowCount() != rates.size() || interactions.columnCount() != rates.size()) {
+            throw new IllegalArgumentException("the interaction matrix is " + interactions.rowCount() + " × "
+                    + interactions.columnCount() + ", but there are " + rates.size() + " growth rates");
+        }
+    }
+
+    /** May and Leonard's three competitors: r = (1, 1, 1), and A is the circulant with first row (1, α, β). */
+    public static LotkaVolterra mayLeonard(Rational alpha, Rational beta) {
+        return new LotkaVolterra(ExactVector.ones(3), ExactMatrix.circulant(ExactVector.of(Rational.ONE, alpha, beta)));
+    }
+
+    /** r − Au: the growth rate per head, which for an absent species is its invasion rate. */
+    public ExactVector growthRates(ExactVector densities) {
+        return rates.minus(interactions.times(densities));
+    }
+
+    /** The right-hand side u̇. */
+    public ExactVector velocity(ExactVector densities) {
+        return densities.timesEach(growthRates(densities));
+    }
+
+    /** The rest point with every species present, if there is exactly one. */
+    public Optional<ExactVector> interiorRestPoint() {
+        return interactions.inverse().map(inverse -> inverse.times(rates)).filter(ExactVector::isPositive);
+    }
+
+    /** The linear stability of a rest point, decided exactly. */
+    public Stability stability(ExactVector restPoint) {
+        if (!velocity(restPoint).isZero() || restPoint.min().signum() < 0) {
+            throw new IllegalArgumentException(restPoint + " is not a rest point with non-negative densities");
+        }
+        ExactMatrix jacobian = ExactMatrix.diagonal(growthRates(restPoint))
+                .minus(ExactMatrix.diagonal(restPoint).times(interactions));
+        Polynomial.Inertia inertia = Polynomial.characteristic(jacobian).inertia();
+        if (inertia.right() > 0) {
+            return Stability.UNSTABLE;
+        }
+        return inertia.onAxis() > 0 ? Stability.UNDECIDED : Stability.STABLE;
+    }
+
+    /** F(u). */
+    public Rational height(ExactVector densities) {
+        return rates.dot(densities).minus(interactions.form(densities).over(2));
+    }
+
+    /**
+     * The densities at which F is greatest, or none if it has no upper bound. A level ridge is given by its corners.
+     *
+     * @throws IllegalArgumentException for more than {@link Game#MOST_SPECIES} species
+     */
+    public List<ExactVector> highestPoints() {
+        if (rates.size() > Game.MOST_SPECIES) {
+            throw new IllegalArgumentException("a search of every face takes at most " + Game.MOST_SPECIES
+                    + " species, but this system has " + rates.size());
+        }
+        if (isUnbounded()) {
+            return List.of();
+        }
+        // A quadratic that is bounded on a polyhedron attains its bound, at a critical point alone on its face.
+        LotkaVolterra gradientFlow = new LotkaVolterra(rates, interactions.symmetricPart());
+        List<ExactVector> critical = IntStream.range(0, 1 << rates.size())
+                .mapToObj(gradientFlow::restPointOn)
+                .flatMap(Optional::stream)
+                .toList();
+        Rational greatest = critical.stream().map(this::height).reduce(Rational.ZERO, Rational::max);
+        return critical.stream().filter(point -> height(point).equals(greatest)).toList();
+    }
+
+    /**
+     * The replicator system with one more species that has the same orbits, at another speed.
+     * Densities u correspond to the shares {@code u.append(ONE).normalised()}.
+     */
+    public Game asReplicator() {
+        int size = rates.size();
+        return Game.of(ExactMatrix.tabulate(
+                size + 1,
+                size + 1,
+                (i, j) -> i == size
+                        ? Rational.ZERO
+                        : j == size ? rates.get(i) : interactions.get(i, j).negate()));
+    }
+
+    /** F grows without bound along a ray x ≥ 0 on which (Ax, x) is negative, or is zero while (r, x) is positive. */
+    private boolean isUnbounded() {
+        return Game.of(interactions).fitnessSurface().lowestPoints().stream().anyMatch(ray -> {
+            int curvature = interactions.form(ray).signum();
+            return curvature < 0 || (curvature == 0 && rates.dot(ray).signum() > 0);
+        });
+    }
+
+    /** The rest point whose support is the set bits, if there is exactly one. */
+    private Optional<ExactVector> restPointOn(int face) {
+        List<Integer> support = IntStream.range(0, rates.size())
+                .filter(i -> ((face >> i) & 1) == 1)
+                .boxed()
+                .toList();
+        if (support.isEmpty()) {
+            return Optional.of(ExactVector.zeros(rates.size()));
+        }
+        return new LotkaVolterra(rates.select(support), interactions.select(support, support))
+                .interiorRestPoint()
+                .map(present -> ExactVector.tabulate(
+                        rates.size(), i -> support.contains(i) ? present.get(support.indexOf(i)) : Rational.ZERO));
+    }
+
+    @Override
+    public String toString() {
+        return "r = " + rates + ", A = (" + interactions + ")";
+    }
+}
