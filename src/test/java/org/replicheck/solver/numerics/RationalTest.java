@@ -1,0 +1,82 @@
+package org.replicheck.solver.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RationalTest {
+    @ParameterizedTest
+    @CsvSource({"3, 3", "-0.25, -1/4", "1e-3, 1/1000", "+2.E2, 200", ".5, 1/2", "4 / -6, -2/3", "0.1/0.3, 1/3", "-0, 0"
+    })
+    void textIsReadExactly(String text, String fraction) {
+        assertThat(Rational.parse(text)).hasToString(fraction);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', not a number",
+        "NaN, not a number",
+        "1/2/3, not a number",
+        "/2, not a number",
+        "1/0, by zero",
+        "1e1001, limit",
+        "1e-99999999999, limit"
+    })
+    void badTextIsRefused(String text, String cause) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Rational.parse(text))
+                .withMessageContaining(cause);
+    }
+
+    @Test
+    void theLimitsThemselvesAreAllowed() {
+        assertThat(Rational.parse("9".repeat(1000)).plus(1)).isEqualTo(Rational.parse("1e1000"));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Rational.parse("9".repeat(1001)))
+                .withMessageContaining("1001 characters");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Rational.exactly(Double.NaN))
+                .withMessageContaining("finite");
+        assertThatThrownBy(Rational.ZERO::reciprocal).isInstanceOf(ArithmeticException.class);
+    }
+
+    @Test
+    void arithmeticAndOrder() {
+        Rational a = Rational.of(-2, 3);
+        Rational b = Rational.of(5, 7);
+        assertThat(ExactVector.of(a.plus(b), a.minus(b), a.times(b), a.over(b), a.abs(), b.abs(), a.pow(-3), a.pow(0)))
+                .hasToString("(1/21, -29/21, -10/21, -14/15, 2/3, 5/7, -27/8, 1)");
+        assertThat(ExactVector.of(a.plus(1), a.minus(1), a.times(6), a.over(4), a.min(b), b.min(a), a.max(b), b.max(a)))
+                .hasToString("(1/3, -5/3, -4, -1/6, -2/3, -2/3, 5/7, 5/7)");
+        assertThat(a.isLessThan(a) || a.isGreaterThan(a)).isFalse();
+        assertThat(a)
+                .isNotEqualTo(Rational.of(-2, 5))
+                .isNotEqualTo(a.negate())
+                .hasSameHashCodeAs(Rational.of(4, -6))
+                .doesNotHaveSameHashCodeAs(b);
+    }
+
+    @Property(seed = "1")
+    void conversionRoundsAsDivisionDoes(@ForAll int numerator, @ForAll @IntRange(min = 1) int denominator) {
+        double quotient = (double) numerator / denominator;
+        assertThat(Rational.of(numerator, denominator).doubleValue()).isEqualTo(quotient);
+        assertThat(Rational.exactly(quotient).doubleValue()).isEqualTo(quotient);
+    }
+
+    @Test
+    void conversionSurvivesHugeTermsAndNearTies() {
+        assertThat(Rational.parse("1e400").plus(1).over(Rational.parse("4e200")).doubleValue())
+                .isEqualTo(2.5e199);
+        Rational tie = Rational.of(2).pow(-53).plus(1);
+        assertThat(tie.doubleValue()).isEqualTo(1.0);
+        assertThat(tie.plus(Rational.parse("1e-100")).doubleValue()).isEqualTo(Math.nextUp(1.0));
+        assertThat(Rational.exactly(0.1)).hasToString("3602879701896397/36028797018963968");
+    }
+}
