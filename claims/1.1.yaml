@@ -1,0 +1,38 @@
+- id: 1.1-frequency-equation
+  title: The equation for frequencies
+  at: ['(1.2)']
+  kind: formula
+  topic: dynamics
+  statement: 'If $\dot N_i = N_i g_i(N)$, $T = \sum_k N_k$ and $u_i = N_i/T$, then $\dot u_i = \bigl(N_i g_i T - N_i \sum_k N_k g_k\bigr)/T^2$.'
+  verdict: holds
+  strength: sampled
+
+- id: 1.1-homogeneous-reduction
+  title: Homogeneous growth rates leave only a common factor
+  at: ['(1.3)']
+  kind: formula
+  topic: dynamics
+  statement: 'If $\dot N_i = N_i g_i(N)$ with every $g_i$ homogeneous of degree $s$, then the frequencies obey $\dot u_i = T^s u_i \bigl(g_i(u) - \sum_k u_k g_k(u)\bigr)$, where $T = \sum_k N_k$.'
+  uses: [1.1-frequency-equation]
+  verdict: holds
+  strength: sampled
+
+- id: 1.1-orbital-equivalence
+  title: Dropping the common factor keeps the orbits
+  at: ['(1.4)']
+  kind: remark
+  topic: dynamics
+  statement: 'Systems (1.3) and (1.4) differ by the positive factor $T^s$, so they have the same orbits, the same equilibria with the same types, and the same closed orbits. Either serves to study long-run behaviour.'
+  uses: [1.1-homogeneous-reduction]
+  verdict: holds
+  strength: sampled
+  reading: 'As a statement about phase portraits. A solution of (1.3) runs through the whole forward orbit of (1.4) when $\int T^s\,dt$ diverges, as it does if $s \geq 0$ and the mean fitness is not negative. A population that dies out fast enough can stop part of the way.'
+
+- id: 1.1-simplex-invariant
+  title: The replicator equation keeps the simplex
+  at: ['(1.5)']
+  kind: formula
+  topic: dynamics
+  statement: 'For every real matrix $A$, a solution of $\dot u_i = u_i\bigl((Au)_i - (Au, u)\bigr)$ that starts in the simplex stays in it.'
+  verdict: holds
+  strength: sampled

@@ -1,0 +1,21 @@
+package org.replicheck.harness;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Marks a check that asserts what the book says, errors included. */
+@Target(ElementType.METHOD)
+@Retention(RetentionPolicy.RUNTIME)
+@ExtendWith(ExampleHook.class)
+@AddLifecycleHook(PropertyHook.class)
+public @interface AsPrinted {
+    /** The claim's id. */
+    String value();
+
+    /** The name of one of the claim's {@code alternatives}, if the check follows that reading. */
+    String under() default "";
+}

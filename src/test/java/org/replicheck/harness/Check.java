@@ -1,0 +1,87 @@
+package org.replicheck.harness;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import net.jqwik.api.Property;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.platform.commons.annotation.Testable;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.commons.support.ReflectionSupport;
+import org.replicheck.claims.Role;
+
+/** A method that tests one claim in one role. */
+public record Check(
+        Method method, String claimId, Role role, @Nullable String alternative) {
+    /** Every check in the package and those below it. */
+    public static List<Check> inPackage(String name) {
+        return in(ReflectionSupport.findAllClassesInPackage(name, type -> true, className -> true));
+    }
+
+    /** The checks of the classes, by name. A test without a role would never be run, so it is refused. */
+    static List<Check> in(List<Class<?>> classes) {
+        return classes.stream()
+                .filter(type -> !type.getSimpleName().endsWith("Test"))
+                .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+                .flatMap(method -> rolesOf(method).stream())
+                .sorted(Comparator.comparing(Check::name))
+                .toList();
+    }
+
+    private static List<Check> rolesOf(Method method) {
+        List<Check> roles = new ArrayList<>();
+        for (AsPrinted printed : method.getAnnotationsByType(AsPrinted.class)) {
+            roles.add(new Check(
+                    method, printed.value(), Role.AS_PRINTED, printed.under().isEmpty() ? null : printed.under()));
+        }
+        for (Corrected corrected : method.getAnnotationsByType(Corrected.class)) {
+            roles.add(new Check(method, corrected.value(), Role.CORRECTED, null));
+        }
+        for (Control control : method.getAnnotationsByType(Control.class)) {
+            roles.add(new Check(method, control.value(), Role.CONTROL, null));
+        }
+        boolean testable = AnnotationSupport.isAnnotated(method, Testable.class);
+        boolean runnable = method.isAnnotationPresent(Test.class) ^ method.isAnnotationPresent(Property.class);
+        if ((testable || !roles.isEmpty()) && (roles.size() != 1 || !runnable)) {
+            throw new IllegalArgumentException(nameOf(method)
+                    + " needs one of @Test and @Property, and one of @AsPrinted, @Corrected and @Control.");
+        }
+        return roles;
+    }
+
+    public String name() {
+        return nameOf(method);
+    }
+
+    private static String nameOf(Method method) {
+        return method.getDeclaringClass().getSimpleName() + "." + method.getName();
+    }
+
+    /** "Every ESS is a peak" for {@code everyEssIsAPeak}. */
+    String title() {
+        String words = method.getName()
+                .replaceAll("(?<=.)(?=[A-Z])|(?<=[A-Za-z])(?=[0-9])", " ")
+                .toLowerCase(Locale.ROOT);
+        StringBuilder title = new StringBuilder();
+        for (String word : words.split(" ", -1)) {
+            boolean capital = title.isEmpty()
+                    || word.matches("nash|eigen|crow|kimura|lotka|volterra|lyapunov|jacobian"
+                            + "|hamming|perron|poisson|fisher|leonard|hessian|lagrange");
+            String written = word.matches("ess|rna")
+                    ? word.toUpperCase(Locale.ROOT)
+                    : capital ? word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1) : word;
+            title.append(title.isEmpty() ? "" : " ").append(written);
+        }
+        return title.toString();
+    }
+
+    /** Relative to the project's root. */
+    String sourceFile() {
+        return "src/test/java/"
+                + method.getDeclaringClass().getNestHost().getName().replace('.', '/') + ".java";
+    }
+}

@@ -1,0 +1,18 @@
+package org.replicheck.harness;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Marks a check that asserts a near miss through the same oracle. It must be falsified. */
+@Target(ElementType.METHOD)
+@Retention(RetentionPolicy.RUNTIME)
+@ExtendWith(ExampleHook.class)
+@AddLifecycleHook(PropertyHook.class)
+public @interface Control {
+    /** The claim's id. */
+    String value();
+}

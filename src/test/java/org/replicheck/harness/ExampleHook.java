@@ -1,0 +1,25 @@
+package org.replicheck.harness;
+
+import java.util.Map;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+
+/** Connects a JUnit example to its {@link Trial}. */
+final class ExampleHook implements ParameterResolver, AfterTestExecutionCallback {
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+        return parameter.getParameter().getType() == Evidence.class;
+    }
+
+    @Override
+    public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        return Trial.current().evidence();
+    }
+
+    @Override
+    public void afterTestExecution(ExtensionContext context) {
+        Trial.current().endCase(Map.of(), context.getExecutionException().orElse(null));
+    }
+}

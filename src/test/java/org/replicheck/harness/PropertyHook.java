@@ -1,0 +1,83 @@
+package org.replicheck.harness;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.lifecycle.AroundPropertyHook;
+import net.jqwik.api.lifecycle.AroundTryHook;
+import net.jqwik.api.lifecycle.LifecycleContext;
+import net.jqwik.api.lifecycle.ParameterResolutionContext;
+import net.jqwik.api.lifecycle.PropertyExecutionResult;
+import net.jqwik.api.lifecycle.PropertyExecutor;
+import net.jqwik.api.lifecycle.PropertyLifecycleContext;
+import net.jqwik.api.lifecycle.ResolveParameterHook;
+import net.jqwik.api.lifecycle.TryExecutionResult;
+import net.jqwik.api.lifecycle.TryExecutor;
+import net.jqwik.api.lifecycle.TryLifecycleContext;
+import org.replicheck.claims.CheckResult.Generation;
+
+/** Connects a jqwik property to its {@link Trial}: seeds it, sizes it and counts its cases. */
+final class PropertyHook implements AroundPropertyHook, AroundTryHook, ResolveParameterHook {
+    @Override
+    public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
+        Trial trial = Trial.current();
+        Method method = context.targetMethod();
+        if (Stream.of(method.getParameters()).noneMatch(parameter -> parameter.isAnnotationPresent(ForAll.class))) {
+            throw new IllegalStateException("a property needs a @ForAll parameter; write a fixed case as a @Test");
+        }
+        int tries = trial.sampling().triesFor(context.attributes().tries().orElse(Sampling.DEFAULT.tries()));
+        context.attributes().setTries(tries);
+        context.attributes()
+                .setSeed(
+                        Long.toString(trial.sampling().seed() + method.getName().hashCode()));
+        PropertyExecutionResult result = property.execute();
+        // jqwik stops short of its tries, without a failure, only when it has been through every case.
+        boolean exhaustive =
+                result.status() == PropertyExecutionResult.Status.SUCCESSFUL && result.countTries() < tries;
+        trial.endProperty(
+                exhaustive ? Generation.EXHAUSTIVE : Generation.SAMPLED,
+                result.falsifiedParameters()
+                        .map(sample -> named(method, sample))
+                        .orElse(Map.of()));
+        return result;
+    }
+
+    @Override
+    public TryExecutionResult aroundTry(TryLifecycleContext context, TryExecutor attempt, List<Object> arguments) {
+        Map<String, String> named = named(context.targetMethod(), arguments);
+        TryExecutionResult result = attempt.execute(arguments);
+        Trial.current()
+                .endCase(
+                        named, result.isFalsified() ? result.throwable().orElseGet(PropertyHook::returnedFalse) : null);
+        return result;
+    }
+
+    @Override
+    public Optional<ParameterSupplier> resolve(ParameterResolutionContext parameter, LifecycleContext context) {
+        return parameter.typeUsage().isOfType(Evidence.class)
+                ? Optional.of(ignored -> Trial.current().evidence())
+                : Optional.empty();
+    }
+
+    private static Throwable returnedFalse() {
+        return new IllegalStateException("the property returned false without asserting");
+    }
+
+    /** The generated arguments by name. jqwik's lists hold the evidence in some places and not in others. */
+    private static Map<String, String> named(Method method, List<Object> arguments) {
+        List<Object> generated =
+                arguments.stream().filter(value -> !(value instanceof Evidence)).toList();
+        Map<String, String> named = new LinkedHashMap<>();
+        for (Parameter parameter : method.getParameters()) {
+            if (parameter.isAnnotationPresent(ForAll.class)) {
+                named.put(parameter.getName(), Values.text(generated.get(named.size())));
+            }
+        }
+        return named;
+    }
+}

@@ -1,0 +1,122 @@
+package org.replicheck.harness;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.replicheck.claims.CheckResult;
+import org.replicheck.claims.CheckResult.Generation;
+import org.replicheck.claims.Outcome;
+
+/** The state of the check that is running on this thread: its evidence, its cases and its conclusions. */
+final class Trial {
+    private static final int LONGEST_MESSAGE = 600;
+
+    /** Outside a {@link CheckRunner}, as in an IDE, checks record into a trial that nobody reads. */
+    private static final ThreadLocal<Trial> CURRENT =
+            ThreadLocal.withInitial(() -> new Trial(Sampling.ofSystemProperties()));
+
+    private final Sampling sampling;
+    private final Evidence evidence = new Evidence();
+    private final long started = System.nanoTime();
+    private final Map<Map<String, String>, Map<String, String>> failedCases = new HashMap<>();
+    private Map<String, String> shown = Map.of();
+    private Generation generation = Generation.EXAMPLE;
+    private boolean concluded;
+    private boolean falsified;
+    private int tried;
+    private int cases;
+
+    private Trial(Sampling sampling) {
+        this.sampling = sampling;
+    }
+
+    static Trial begin(Sampling sampling) {
+        CURRENT.set(new Trial(sampling));
+        return current();
+    }
+
+    static Trial current() {
+        return CURRENT.get();
+    }
+
+    Sampling sampling() {
+        return sampling;
+    }
+
+    Evidence evidence() {
+        return evidence;
+    }
+
+    /** Notes that the current case has reached a conclusion, true or false. */
+    Evidence conclude() {
+        concluded = true;
+        return evidence;
+    }
+
+    /** Closes an example, or one try of a property. */
+    void endCase(Map<String, String> arguments, @Nullable Throwable failure) {
+        Map<String, String> values = new LinkedHashMap<>(arguments);
+        values.putAll(evidence.takeValues());
+        // The tries after the first failure are jqwik shrinking it.
+        if (failedCases.isEmpty()) {
+            tried++;
+            cases += concluded ? 1 : 0;
+            if (failure != null || (concluded && cases == 1)) {
+                shown = values;
+            }
+            falsified = concluded && isFailedConclusion(failure);
+        }
+        if (failure != null) {
+            failedCases.put(arguments, values);
+        }
+        concluded = false;
+    }
+
+    void endProperty(Generation how, Map<String, String> counterexample) {
+        generation = how;
+        shown = failedCases.getOrDefault(counterexample, shown);
+    }
+
+    CheckResult end(Check check, @Nullable Throwable failure) {
+        CURRENT.remove();
+        Outcome outcome = failure == null ? Outcome.SURVIVED : falsified ? Outcome.FALSIFIED : Outcome.BROKEN;
+        return new CheckResult(
+                check.claimId(),
+                check.name(),
+                check.title(),
+                check.role(),
+                check.alternative(),
+                outcome,
+                generation,
+                tried,
+                cases,
+                failure == null ? null : describe(failure, outcome),
+                evidence.observations(shown),
+                (System.nanoTime() - started) / 1e9,
+                check.sourceFile(),
+                CheckSources.of(check));
+    }
+
+    /** An {@code assert} inside the solver throws the same type, but says nothing about the book. */
+    private static boolean isFailedConclusion(@Nullable Throwable failure) {
+        return failure instanceof AssertionError
+                && Stream.of(failure.getStackTrace())
+                        .limit(1)
+                        .noneMatch(frame -> frame.getClassName().startsWith("org.replicheck.solver."));
+    }
+
+    private static String describe(Throwable failure, Outcome outcome) {
+        String text = outcome == Outcome.FALSIFIED
+                ? String.valueOf(failure.getMessage())
+                : failure
+                        + Stream.of(failure.getStackTrace())
+                                .filter(frame -> frame.getClassName().matches("org\\.replicheck\\.(book|solver)\\..*"))
+                                .findFirst()
+                                .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+                                .orElse("");
+        String line = text.strip().replaceAll("\\s+", " ");
+        return line.length() > LONGEST_MESSAGE ? line.substring(0, LONGEST_MESSAGE) + "…" : line;
+    }
+}

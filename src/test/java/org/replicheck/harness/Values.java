@@ -1,0 +1,62 @@
+package org.replicheck.harness;
+
+import static java.util.stream.Collectors.joining;
+
+import java.lang.reflect.Array;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the values of a check as text for people. */
+final class Values {
+    private static final MathContext SHOWN_DIGITS = new MathContext(7);
+
+    private Values() {}
+
+    static String text(@Nullable Object value) {
+        if (value instanceof Double number) {
+            return decimal(number);
+        }
+        if (value instanceof Boolean truth) {
+            return truth ? "yes" : "no";
+        }
+        if (value instanceof Optional<?> optional) {
+            return optional.map(Values::text).orElse("none");
+        }
+        if (value instanceof Collection<?> items) {
+            return items.isEmpty() ? "none" : items.stream().map(Values::text).collect(joining(", "));
+        }
+        if (value != null && value.getClass().isArray()) {
+            return entries(value).stream().map(Values::text).collect(joining(", ", "(", ")"));
+        }
+        return String.valueOf(value);
+    }
+
+    static boolean isFloatingPoint(@Nullable Object value) {
+        if (value instanceof Collection<?> items) {
+            return items.stream().anyMatch(Values::isFloatingPoint);
+        }
+        return value instanceof Double || value instanceof double[] || value instanceof double[][];
+    }
+
+    private static List<Object> entries(Object array) {
+        return IntStream.range(0, Array.getLength(array))
+                .mapToObj(i -> Array.get(array, i))
+                .toList();
+    }
+
+    private static String decimal(double number) {
+        if (!Double.isFinite(number)) {
+            return Double.toString(number);
+        }
+        BigDecimal rounded = new BigDecimal(number).round(SHOWN_DIGITS).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent >= -4 && exponent < 9
+                ? rounded.toPlainString()
+                : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+}

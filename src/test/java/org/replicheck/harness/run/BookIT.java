@@ -1,0 +1,49 @@
+package org.replicheck.harness.run;
+
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.replicheck.claims.Book;
+import org.replicheck.claims.ClaimFiles;
+import org.replicheck.claims.Results;
+import org.replicheck.harness.Check;
+import org.replicheck.harness.Sampling;
+
+/** What {@code mvn verify} runs: the checks, then the reports, and only then one test for each recorded verdict. */
+class BookIT {
+    @TestFactory
+    Stream<DynamicTest> verdicts() {
+        Book book = ClaimFiles.read(Path.of("claims"));
+        Console console = new Console(System.out);
+        Verification verification =
+                new Verification(book, Check.inPackage("org.replicheck.book"), Sampling.ofSystemProperties(), console);
+        String request = System.getProperty("claim");
+        Results results = verification.verify(request == null ? book.claims() : Selection.of(book, request));
+        if (request != null) {
+            results.findings().forEach(console::evidence);
+        }
+        console.summary(results);
+        return testsOf(results);
+    }
+
+    static Stream<DynamicTest> testsOf(Results results) {
+        return Stream.concat(
+                results.findings().stream().map(finding -> test(finding.claim().id(), finding.objections())),
+                results.problems().stream().map(problem -> test("the book", List.of(problem))));
+    }
+
+    private static DynamicTest test(String subject, List<String> objections) {
+        return dynamicTest(subject, () -> {
+            if (!objections.isEmpty()) {
+                AssertionError failure = new AssertionError(subject + ": " + String.join("\n  ", objections));
+                // The message names the check; a trace would only lead here.
+                failure.setStackTrace(new StackTraceElement[0]);
+                throw failure;
+            }
+        });
+    }
+}

@@ -1,0 +1,77 @@
+package org.replicheck.harness.run;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.replicheck.claims.Book;
+import org.replicheck.claims.CheckResult;
+import org.replicheck.claims.Claim;
+import org.replicheck.claims.Finding;
+import org.replicheck.claims.Results;
+import org.replicheck.claims.Section;
+import org.replicheck.claims.VerdictRules;
+import org.replicheck.harness.Check;
+import org.replicheck.harness.CheckRunner;
+import org.replicheck.harness.Sampling;
+
+/** Runs the checks of some claims, section by section, and judges each claim. */
+record Verification(Book book, List<Check> checks, Sampling sampling, Console console) {
+    Results verify(List<Claim> claims) {
+        long started = System.nanoTime();
+        List<Finding> findings = new ArrayList<>();
+        for (Section section : book.sections()) {
+            List<Claim> inSection =
+                    book.claimsIn(section).stream().filter(claims::contains).toList();
+            if (!inSection.isEmpty()) {
+                long sectionStarted = System.nanoTime();
+                List<Finding> found = judge(inSection);
+                console.progress(section, found, secondsSince(sectionStarted));
+                findings.addAll(found);
+            }
+        }
+        Results.Run run = new Results.Run(
+                sampling.seed(), sampling.tries(), System.getProperty("java.version"), secondsSince(started), commit());
+        return new Results(book, run, List.copyOf(findings), problems());
+    }
+
+    private List<Finding> judge(List<Claim> claims) {
+        Set<String> ids = claims.stream().map(Claim::id).collect(Collectors.toSet());
+        List<CheckResult> results = CheckRunner.run(
+                checks.stream().filter(check -> ids.contains(check.claimId())).toList(), sampling);
+        return claims.stream()
+                .map(claim -> VerdictRules.judge(
+                        claim,
+                        results.stream()
+                                .filter(result -> result.claimId().equals(claim.id()))
+                                .toList()))
+                .toList();
+    }
+
+    private List<String> problems() {
+        return checks.stream()
+                .filter(check -> book.claim(check.claimId()).isEmpty())
+                .map(check -> check.name() + " checks " + check.claimId() + ", but no claim has that id.")
+                .toList();
+    }
+
+    private static double secondsSince(long nanoTime) {
+        return (System.nanoTime() - nanoTime) / 1e9;
+    }
+
+    private static @Nullable String commit() {
+        try {
+            Process git = new ProcessBuilder(
+                            "git", "describe", "--always", "--dirty=, with changes", "--abbrev=12", "--exclude=*")
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            String commit = new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+            return commit.isEmpty() ? null : commit;
+        } catch (IOException gitIsNotInstalled) {
+            return null;
+        }
+    }
+}
