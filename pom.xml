@@ -180,6 +180,41 @@
         <version>3.4.2</version>
       </plugin>
       <plugin>
+        <!-- The command line is a second jar, so that the installed artifact stays a plain library. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <skip>${checks.only}</skip>
+              <outputFile>${project.build.directory}/replicheck.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.replicheck.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.1.4</version>
       </plugin>
@@ -216,6 +251,20 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
         </configuration>
         <executions>
+          <execution>
+            <id>jar</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <skip>${checks.only}</skip>
+              <includes>
+                <include>**/cli/*IT.java</include>
+              </includes>
+              <summaryFile>${project.build.directory}/failsafe-reports/jar-summary.xml</summaryFile>
+            </configuration>
+          </execution>
           <execution>
             <id>book</id>
             <goals>
