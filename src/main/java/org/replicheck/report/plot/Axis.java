@@ -1,0 +1,94 @@
+package org.replicheck.report.plot;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** An axis of a chart. A logarithmic one is drawn as a linear axis of exponents, which cannot underflow. */
+final class Axis {
+    private final String label;
+    boolean logarithmic;
+    private double from = Double.NaN;
+    private double to = Double.NaN;
+
+    /** The ends of an axis, in positions. */
+    record Span(double low, double high) {
+        double length() {
+            return high - low;
+        }
+
+        double at(double share) {
+            return low + share * length();
+        }
+
+        /** With a margin, so that a point at an end is drawn whole. */
+        List<Double> padded() {
+            return List.of(at(-0.025), at(1.025));
+        }
+    }
+
+    Axis(String label) {
+        this.label = Sketch.text(label);
+    }
+
+    void range(double from, double to) {
+        if (!(from < to) || !Double.isFinite(to - from)) {
+            throw new IllegalArgumentException(
+                    "The axis \"" + label + "\" cannot run from " + from + " to " + to + ".");
+        }
+        this.from = from;
+        this.to = to;
+    }
+
+    double position(double value) {
+        return logarithmic ? Math.log10(value) : value;
+    }
+
+    Span span(DoubleStream positions) {
+        if (!Double.isNaN(from)) {
+            if (!Double.isFinite(position(from))) {
+                throw new IllegalArgumentException("The logarithmic axis \"" + label + "\" must start above 0.");
+            }
+            return new Span(position(from), position(to));
+        }
+        DoubleSummaryStatistics all = positions.filter(Double::isFinite).summaryStatistics();
+        if (all.getCount() == 0) {
+            return new Span(0, 1);
+        }
+        double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
+        // Rounding noise in a constant must not fill the picture.
+        double margin = all.getMax() - all.getMin() > 1e-9 * size ? 0 : size == 0 ? 1 : 0.1 * size;
+        return new Span(all.getMin() - margin, all.getMax() + margin);
+    }
+
+    private static String superscript(int power) {
+        StringBuilder raised = new StringBuilder();
+        Integer.toString(power).chars().forEach(c -> raised.append("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("-0123456789".indexOf(c))));
+        return raised.toString();
+    }
+
+    void addTo(Sketch sketch, String aesthetic, Span span) {
+        if (!logarithmic) {
+            sketch.scale(aesthetic, "name", label, "expand", List.of(0, 0));
+            return;
+        }
+        List<Double> breaks = new ArrayList<>();
+        List<String> labels = new ArrayList<>();
+        int step = (int) Math.max(1, Math.ceil(span.length() / 7));
+        List<Integer> digits = span.length() < 0.7
+                ? List.of(1, 2, 3, 4, 5, 6, 7, 8, 9)
+                : span.length() < 2.5 ? List.of(1, 2, 5) : List.of(1);
+        for (int power = step * (int) Math.floor(span.low / step); power <= span.at(1.025); power += step) {
+            for (int digit : digits) {
+                breaks.add(power + Math.log10(digit));
+                labels.add(
+                        digits.size() > 1 && Math.abs(power) < 5
+                                ? BigDecimal.valueOf(digit, -power).toPlainString()
+                                : (digit == 1 ? "" : digit + "·") + "10" + superscript(power));
+            }
+        }
+        sketch.scale(aesthetic, "name", label, "expand", List.of(0, 0), "breaks", breaks, "labels", labels);
+    }
+}
