@@ -1,0 +1,455 @@
+- id: 2.1-mean-fitness-depends-on-b-only
+  title: Mean fitness depends on the symmetric part alone
+  at: [(2.2)]
+  kind: formula
+  topic: ess-maximum
+  statement: 'Split $A = B + C$ with $B = (A + A^T)/2$ and $C = (A - A^T)/2$. Then $(Cu, u) = 0$, so $f = (Au, u) = (Bu, u)$. A symmetric $A$ has $C = 0$.'
+  verdict: holds
+  strength: sampled
+
+- id: 2.1-fitness-rate-formula
+  title: The rate of change of mean fitness
+  at: [(2.3)]
+  kind: formula
+  topic: dynamics
+  statement: 'Along orbits of (2.1), $\dot f = 2\left(\sum_i (Bu)_i^2 u_i - \sum_i (Bu)_i (Cu)_i u_i - f^2\right)$.'
+  uses: [2.1-mean-fitness-depends-on-b-only]
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'The chain rule gives $\dot f = 2\sum_i (Bu)_i u_i \left((Bu)_i + (Cu)_i - f\right)$, so the mixed sum enters with a plus sign.'
+  witness: 'For $A = (0\ 1;\ 0\ 0)$ at $u = (1/4, 3/4)$ we have $f = u_1 u_2$ and $\dot u_1 = 9/64$, so $\dot f = 9/128$. The printed formula gives $-3/128$.'
+  correction: '$\dot f = 2\left(\sum_i (Bu)_i^2 u_i + \sum_i (Bu)_i (Cu)_i u_i - f^2\right)$.'
+
+- id: 2.1-cu-component-formula
+  title: The components of Cu
+  at: ['Section 2.1, the line after (2.3)']
+  kind: formula
+  topic: dynamics
+  statement: '$(Cu)_i = \sum_{i=1}^n (Cu)_i u_i$.'
+  verdict: misprint
+  strength: exact
+  impact: wording
+  why: 'The right side is $(Cu, u)$, which is always zero. The two definitions beside this one are right, and nothing depends on the slip.'
+  witness: 'For $A = (0\ 1;\ 0\ 0)$ at $u = (1/4, 3/4)$, $Cu = (3/8, -1/8)$, and the sum is $0$.'
+  correction: '$(Cu)_i = \sum_j c_{ij} u_j$.'
+
+- id: 2.1-symmetric-rate-is-variance
+  title: In a symmetric game mean fitness never falls
+  at: ['Section 2.1, after (2.3)']
+  kind: formula
+  topic: dynamics
+  statement: 'For symmetric $A$, $\dot f = 2\left(\sum_i (Au)_i^2 u_i - \left(\sum_i (Au)_i u_i\right)^2\right) \ge 0$: the bracket is the variance of the fitnesses $(Au)_i$ under the weights $u_i$.'
+  uses: [2.1-fitness-rate-formula]
+  verdict: holds
+  strength: sampled
+
+- id: 2.1-tilted-rate-formula
+  title: The rate of mean fitness in tilted weights
+  at: ['Section 2.1, the rewriting of (2.3)']
+  kind: formula
+  topic: dynamics
+  statement: '$\dot f = f\left(\sum_i (Bu)_i v_i - f\right)$, where $v_i = (Au)_i u_i / f$.'
+  uses: [2.1-fitness-rate-formula]
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'The factor 2 of (2.3) has been lost. What follows uses only the sign of the expression, and is not affected.'
+  witness: 'For $A = (0\ 1;\ 0\ 0)$ at $u = (1/4, 3/4)$, $\dot f = 9/128$. The printed expression gives $9/256$.'
+  correction: '$\dot f = 2f\left(\sum_i (Bu)_i v_i - f\right)$ wherever $f \ne 0$.'
+
+- id: 2.1-tilted-weights-are-probabilities
+  title: The tilted weights are probabilities
+  at: ['Section 2.1, after the rewriting of (2.3)']
+  kind: remark
+  topic: dynamics
+  statement: 'If $A$ has no negative entry, the weights $v_i = (Au)_i u_i / f$ lie between 0 and 1 and sum to 1.'
+  verdict: holds
+  strength: sampled
+  reading: 'At states with $f \ne 0$, where the weights are defined.'
+
+- id: 2.1-monotonicity-necessary-condition
+  title: A condition for mean fitness not to fall
+  at: ['Section 2.1, the inequality between the two expectations']
+  kind: remark
+  topic: dynamics
+  statement: 'Let $A$ be non-negative and $v_i = (Au)_i u_i / f$. For mean fitness never to fall it is necessary that $\mathbb E_v^B = \sum_i (Bu)_i v_i$ is at least $\mathbb E_u^A = f$.'
+  uses: [2.1-tilted-rate-formula, 2.1-tilted-weights-are-probabilities]
+  verdict: holds
+  strength: sampled
+  argument: 'Where $f > 0$, $\dot f = 2f(\mathbb E_v^B - \mathbb E_u^A)$, so the condition is sufficient too.'
+
+- id: 2.1-lasalle-convergence
+  title: Where orbits go if mean fitness never falls
+  at: ['Section 2.1, the set K']
+  kind: remark
+  topic: dynamics
+  statement: 'If $A$ is non-negative and $\mathbb E_v^B \ge \mathbb E_u^A$ on the whole simplex, every orbit approaches the largest invariant subset of $K = \{\dot f = 0\}$.'
+  uses: [2.1-tilted-rate-formula, 2.1-tilted-weights-are-probabilities]
+  verdict: holds
+  strength: sampled
+
+- id: 2.1-rest-points-in-k
+  title: Mean fitness is stationary at rest points
+  at: ['Section 2.1, the set K']
+  kind: remark
+  topic: equilibria
+  statement: 'Every rest point of the replicator system lies in $K = \{\dot f = 0\}$.'
+  verdict: holds
+  strength: sampled
+  reading: 'The check evaluates (2.3), with its sign corrected, at the rest points of all faces.'
+
+- id: 2.1-limit-cycle-equality
+  title: The two expectations agree on a cycle
+  at: ['Section 2.1, on limit cycles']
+  kind: remark
+  topic: dynamics
+  statement: 'If $\mathbb E_v^B \ge \mathbb E_u^A$ everywhere and the system has an interior limit cycle, then $\mathbb E_v^B = \mathbb E_u^A$ at each point of the cycle.'
+  uses: [2.1-lasalle-convergence]
+  verdict: holds
+  strength: sampled
+  reading: 'For any closed orbit. Those that we test fill an attracting plane in a game of four species; we know no game with monotone $f$ and an isolated cycle.'
+  argument: 'A periodic function that never falls is constant.'
+
+- id: 2.1-limit-cycle-explicit-equation
+  title: An equation for the cycle
+  at: ['Section 2.1, on limit cycles']
+  kind: remark
+  topic: dynamics
+  statement: 'Under the same hypotheses, $\mathbb E_v^B = \mathbb E_u^A$ gives an explicit equation of the limit cycle.'
+  uses: [2.1-limit-cycle-equality]
+  verdict: holds
+  strength: sampled
+  part-of: 2.1-limit-cycle-equality
+  reading: 'As saying that the cycle satisfies this algebraic equation. Other orbits may satisfy it too.'
+
+- id: 2.1-hypercycle-fitness-oscillates
+  title: Mean fitness oscillates on the cycle of a hypercycle
+  at: ['Section 2.1, before Example 1']
+  kind: remark
+  topic: dynamics
+  statement: 'On the limit cycle of a hypercycle $\dot f$ takes both signs, so mean fitness rises and falls about a constant time average.'
+  verdict: holds
+  strength: sampled
+
+- id: 2.1-ex1-extrema
+  title: The extrema under autocatalytic replication
+  at: [Example 1 of chapter 2, (2.4)]
+  kind: example
+  topic: ess-maximum
+  statement: 'In the system (2.4), $f = \sum_i u_i^2$ has its greatest value 1 at the vertices, and its least at the equilibrium $u_i = 1/n$.'
+  verdict: holds
+  strength: sampled
+
+- id: 2.1-ex1-orbits-reach-vertex
+  title: Autocatalytic orbits reach a vertex
+  at: [Example 1 of chapter 2]
+  kind: example
+  topic: dynamics
+  statement: 'Each orbit of (2.4) tends to one of the attracting vertices; the start decides which.'
+  verdict: holds
+  strength: sampled
+  reading: 'For a generic start, with one largest share. A tie for the lead persists: $(2/5, 2/5, 1/5)$ tends to $(1/2, 1/2, 0)$.'
+
+- id: 2.1-ex2-equilibrium-formula
+  title: The equilibrium of the hypercycle of three
+  at: [Example 2 of chapter 2]
+  kind: formula
+  topic: equilibria
+  statement: 'In Example 2, the hypercycle with $A = (0\ 0\ k_1;\ k_2\ 0\ 0;\ 0\ k_3\ 0)$, the interior equilibrium is $\bar u_i = \bar m / k_{i+1}$, with $k_4 = k_1$ and $\bar m = 1/(1/k_1 + 1/k_2 + 1/k_3)$.'
+  verdict: holds
+  strength: sampled
+
+- id: 2.1-ex2-decomposition
+  title: 'The two parts of the hypercycle''s matrix'
+  at: [Example 2 of chapter 2]
+  kind: formula
+  topic: ess-maximum
+  statement: 'In Example 2, the hypercycle with $A = (0\ 0\ k_1;\ k_2\ 0\ 0;\ 0\ k_3\ 0)$, $2B = (0\ k_2\ k_1;\ k_2\ 0\ k_3;\ k_1\ k_3\ 0)$ and $2C = (0\ {-k_2}\ k_1;\ k_2\ 0\ {-k_3};\ {-k_1}\ k_3\ 0)$.'
+  verdict: holds
+  strength: sampled
+
+- id: 2.1-ex2-maximum-formula
+  title: 'The highest point of the hypercycle''s surface'
+  at: [Example 2 of chapter 2]
+  kind: formula
+  topic: ess-maximum
+  statement: 'In Example 2, the hypercycle with $A = (0\ 0\ k_1;\ k_2\ 0\ 0;\ 0\ k_3\ 0)$, $f$ is greatest at $\left(k_3(k_1 + k_2) - k_3^2,\ k_1(k_2 + k_3) - k_1^2,\ k_2(k_1 + k_3) - k_2^2\right)/\sigma$, where $\sigma = 2(k_1 k_2 + k_2 k_3 + k_1 k_3) - (k_1^2 + k_2^2 + k_3^2)$.'
+  uses: [2.1-ex2-decomposition]
+  verdict: needs-condition
+  strength: exact
+  impact: formula
+  why: 'This is the critical point of $f$ in the plane of the simplex. It leaves the simplex when one rate exceeds the sum of the other two. The rates that the example goes on to use are not affected.'
+  witness: 'For $k = (1, 1, 3)$ the formula gives $(-1, 1, 1)$. The maximum is $3/4$, at $(0, 1/2, 1/2)$.'
+  correction: 'Add that no rate exceeds the sum of the other two. If $k_i$ does, $f$ is greatest where species $i$ and its catalyst have half each.'
+  command: 'analyze "0 0 1; 1 0 0; 0 3 0"'
+
+- id: 2.1-ex2-equilibrium-numbers
+  title: The digits of the equilibrium in Example 2
+  at: [Example 2 of chapter 2]
+  kind: number
+  topic: equilibria
+  statement: 'In Example 2, the hypercycle of three with $k = (0.25, 0.3, 0.35)$, the stable equilibrium is $(0.3272, 0.2803, 0.3925)$.'
+  uses: [2.1-ex2-equilibrium-formula]
+  verdict: misprint
+  strength: exact
+  impact: wording
+  why: 'Two entries are one unit off in the last place. Nothing depends on it.'
+  witness: 'The equilibrium is $(35, 30, 42)/107 = (0.327103, 0.280374, 0.392523)$.'
+  correction: '$(0.3271, 0.2804, 0.3925)$.'
+  command: 'analyze "0 0 0.25; 0.3 0 0; 0 0.35 0"'
+
+- id: 2.1-ex2-maximum-numbers
+  title: The digits of the highest point in Example 2
+  at: [Example 2 of chapter 2]
+  kind: number
+  topic: ess-maximum
+  statement: 'In Example 2, the hypercycle of three with $k = (0.25, 0.3, 0.35)$, $f$ is greatest at $(0.2692, 0.3846, 0.3462)$.'
+  uses: [2.1-ex2-maximum-formula]
+  verdict: holds
+  strength: exact
+
+- id: 2.1-ex2-trajectory-misses-peak
+  title: The orbit of Example 2 misses the peak
+  at: [Figure 2.1, Example 2 of chapter 2, Section 2.6]
+  kind: figure
+  topic: ess-maximum
+  statement: 'In Example 2, the hypercycle of three with $k = (0.25, 0.3, 0.35)$, orbits tend to the only stable equilibrium, and $f$ is lower there than at its maximum. So even a unique attractor need not be the peak of the surface.'
+  uses: [2.1-ex2-equilibrium-formula, 2.1-ex2-maximum-formula]
+  verdict: holds
+  strength: numerical
+  argument: 'At the equilibrium $f = 21/214$, and the maximum is $21/208$.'
+  book-settings: '$k = (0.25, 0.3, 0.35)$.'
+  our-settings: 'The start $(1, 4, 9)/14$, followed to $t = 600$.'
+
+- id: 2.1-ex3-permanent
+  title: Example 3 is permanent for small parameters
+  at: [Example 3 of chapter 2]
+  kind: example
+  topic: permanence
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, the system is permanent for $|\mu| < 1$.'
+  verdict: holds
+  strength: sampled
+
+- id: 2.1-ex3-hopf
+  title: The Hopf bifurcation of Example 3
+  at: [Example 3 of chapter 2]
+  kind: example
+  topic: eigenvalues
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, an Andronov–Hopf bifurcation at $\mu = 0$ creates a stable limit cycle for $\mu > 0$.'
+  verdict: holds
+  strength: sampled
+  reading: 'Within the range $|\mu| < 1$ of the sentence before.'
+  argument: 'The eigenvalues at the centre are $(\mu \pm i)/4$ and $-(1 + \mu)/4$. That the cycle attracts is numerical evidence.'
+
+- id: 2.1-ex3-not-permanent
+  title: Example 3 is not permanent for large parameters
+  at: [Example 3 of chapter 2]
+  kind: example
+  topic: permanence
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, the system is not permanent for $|\mu| > 1$.'
+  verdict: holds
+  strength: sampled
+
+- id: 2.1-ex3-matrix-b
+  title: The matrix B of Example 3
+  at: [Example 3 of chapter 2]
+  kind: formula
+  topic: eigenvalues
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, $B$ is the circulant with first row $(0, 1, -2\mu, 1)$.'
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'The printed matrix is $A + A^T$, without the factor $1/2$. The eigenvalues and all that follows belong to the true $B$.'
+  witness: 'For every $\mu$, $b_{12} = (0 + 1)/2 = 1/2$, where 1 is printed.'
+  correction: '$B$ is the circulant with first row $(0, 1/2, -\mu, 1/2)$.'
+
+- id: 2.1-ex3-canonical-form
+  title: The canonical form in Example 3
+  at: [Example 3 of chapter 2]
+  kind: formula
+  topic: eigenvalues
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, $B$ has the eigenvalues $1 - \mu$, $\mu$, $\mu$ and $-(1 + \mu)$. The matrix $U$ with columns $(1, 1, 1, 1)/2$, $(-1, 0, 1, 0)/\sqrt2$, $(0, -1, 0, 1)/\sqrt2$ and $(1, -1, 1, -1)/2$ is orthogonal. With $u = Uw$, $f = (1 - \mu)w_1^2 + \mu(w_2^2 + w_3^2) - (1 + \mu)w_4^2$, and $w_1 = 1/2$ on the simplex.'
+  uses: [2.1-ex3-matrix-b]
+  verdict: holds
+  strength: sampled
+  reading: 'With $B = (A + A^T)/2$, which is half of the matrix printed just before.'
+
+- id: 2.1-ex3-w4-region
+  title: The simplex of Example 3 in the new coordinates
+  at: [Example 3 of chapter 2]
+  kind: formula
+  topic: ess-maximum
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, the change $u = Uw$ turns the simplex into the set $W_4$ where $-\frac14 - \frac{\sqrt2}2 w_2 + \frac12 w_4$, $\frac14 - \frac{\sqrt2}2 w_3 - \frac12 w_4$ and $\frac14 + \frac{\sqrt2}2 w_2 - \frac12 w_4$ are all non-negative.'
+  uses: [2.1-ex3-canonical-form]
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'The set is $Uw \ge 0$, which is four inequalities. In the first the constant has the wrong sign, in the third $w_4$ has, and the fourth is missing. The square found next belongs to the right set.'
+  witness: 'The centre, $w = (1/2, 0, 0, 0)$, makes the first expression $-1/4$.'
+  correction: '$W_4$ is given by $\frac14 \pm \frac{\sqrt2}2 w_2 + \frac12 w_4 \ge 0$ and $\frac14 \pm \frac{\sqrt2}2 w_3 - \frac12 w_4 \ge 0$.'
+
+- id: 2.1-ex3-maximum-at-w4-zero
+  title: The maximum of Example 3 lies in a square slice
+  at: [Example 3 of chapter 2]
+  kind: example
+  topic: ess-maximum
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, for $|\mu| < 1$ the maximum of $f$ lies where $w_4 = 0$, that is, where $u_1 + u_3 = 1/2$.'
+  uses: [2.1-ex3-canonical-form]
+  verdict: holds
+  strength: sampled
+
+- id: 2.1-ex3-square-vertices-are-maxima
+  title: The corners of the square are highest
+  at: [Example 3 of chapter 2]
+  kind: example
+  topic: ess-maximum
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, for $|\mu| < 1$ mean fitness has its maximum $1/4$ at the four corners $(0, 0, 1/2, 1/2)$, $(1/2, 0, 0, 1/2)$, $(1/2, 1/2, 0, 0)$ and $(0, 1/2, 1/2, 0)$ of the slice $w_4 = 0$.'
+  uses: [2.1-ex3-maximum-at-w4-zero, 2.1-ex3-special-point-values]
+  verdict: needs-condition
+  strength: exact
+  impact: wording
+  why: 'For $\mu < 0$ the corners are the lowest points of the slice. Two paragraphs later the text itself puts the maximum at the centre for these $\mu$, so only the range is misstated.'
+  witness: 'For $\mu = -1/2$, $f = 3/8$ at the centre and $1/4$ at the corners.'
+  correction: 'The corners are highest for $\mu \ge 0$.'
+  command: 'analyze "0 0 1/2 1; 1 0 0 1/2; 1/2 1 0 0; 0 1/2 1 0"'
+
+- id: 2.1-ex3-special-point-values
+  title: The heights of the corners and the centre
+  at: [Example 3 of chapter 2]
+  kind: number
+  topic: ess-maximum
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, the slice $w_4 = 0$ is a square with corners $(w_2, w_3) = (\pm\sqrt2/4, \pm\sqrt2/4)$. They are the states $(0, 0, 1/2, 1/2)$, $(1/2, 0, 0, 1/2)$, $(1/2, 1/2, 0, 0)$ and $(0, 1/2, 1/2, 0)$, and $f = 1/4$ at each. The centre is $w = (1/2, 0, 0, 0)$, with $f = 1/4 - \mu/4$.'
+  uses: [2.1-ex3-canonical-form, 2.1-ex3-w4-region]
+  verdict: holds
+  strength: sampled
+
+- id: 2.1-ex3-five-peaks
+  title: The five peaks of Example 3
+  at: [Example 3 of chapter 2]
+  kind: example
+  topic: ess-maximum
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, the surface has five peaks in general: the centre, and the four corners of the slice $w_4 = 0$.'
+  uses: [2.1-ex3-square-vertices-are-maxima, 2.1-ex3-special-point-values]
+  verdict: refuted
+  strength: exact
+  impact: formula
+  why: 'On the slice $f = (1 - \mu)/4 + \mu(w_2^2 + w_3^2)$. The sign of $\mu$ makes either the centre a peak or the corners, never both.'
+  witness: 'For $\mu = -1/2$ the centre is the only peak. For $\mu = 1/2$ the four corners are the only peaks.'
+  correction: 'For $-1 < \mu < 0$ there is one peak, the centre. For $0 < \mu < 1$ there are four, the corners. At $\mu = 0$ the slice is level.'
+  command: 'analyze "0 0 -1/2 1; 1 0 0 -1/2; -1/2 1 0 0; 0 -1/2 1 0"'
+
+- id: 2.1-ex3-stable-centre-is-maximum
+  title: The stable centre of Example 3 is highest
+  at: [Figure 2.2, Example 3 of chapter 2]
+  kind: figure
+  topic: ess-maximum
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, for $-1 < \mu < 0$ the centre is globally asymptotically stable, and $f$ is greatest there (panel a).'
+  uses: [2.1-ex3-special-point-values]
+  verdict: holds
+  strength: sampled
+  reading: 'Globally means from every interior start.'
+
+- id: 2.1-ex3-edge-maxima-for-positive-mu
+  title: The corners are highest for positive parameters
+  at: [Example 3 of chapter 2]
+  kind: example
+  topic: ess-maximum
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, for $0 < \mu < 1$ mean fitness is higher at $(0, 0, 1/2, 1/2)$, $(1/2, 0, 0, 1/2)$, $(1/2, 1/2, 0, 0)$ and $(0, 1/2, 1/2, 0)$ than at the centre. For $\mu > 1$ these points still give the maximum.'
+  uses: [2.1-ex3-special-point-values]
+  verdict: holds
+  strength: sampled
+
+- id: 2.1-ex3-orbits-reach-cycle
+  title: The orbits of Example 3 reach a cycle
+  at: [Figure 2.2, Example 3 of chapter 2]
+  kind: example
+  topic: dynamics
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, for $0 < \mu < 1$ orbits tend to a closed orbit around the centre (panel b).'
+  uses: [2.1-ex3-hopf]
+  verdict: holds
+  strength: sampled
+  reading: 'For a generic interior start. The line $u_1 = u_3$, $u_2 = u_4$ is invariant and leads to the centre.'
+  book-settings: 'The range of $\mu$.'
+  our-settings: '$\mu = 0.2$, $0.5$ and $0.8$, from $(1, 4, 9, 16)/30$ and from a point near the centre.'
+
+- id: 2.1-ex3-centre-is-local-maximum
+  title: The centre of Example 3 is a local maximum inside the cycle
+  at: [Figure 2.2, Example 3 of chapter 2]
+  kind: figure
+  topic: ess-maximum
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, for $0 < \mu < 1$ the centre is a local maximum of $f$, the central peak, though not the global one.'
+  uses: [2.1-ex3-five-peaks]
+  verdict: refuted
+  strength: exact
+  impact: formula
+  part-of: 2.1-ex3-five-peaks
+  why: 'Along the simplex $B$ has the eigenvalues $\mu$, $\mu$ and $-(1 + \mu)$, of both signs. What the caption says of the time average is right.'
+  witness: 'For $\mu = 1/2$, $f = 1/8$ at the centre. It rises all the way to $(3/10, 1/4, 1/5, 1/4)$, where it is $51/400$.'
+  correction: 'For $\mu > 0$ the centre is a saddle of $f$.'
+  command: 'analyze "0 0 -1/2 1; 1 0 0 -1/2; -1/2 1 0 0; 0 -1/2 1 0"'
+
+- id: 2.1-ex3-centre-global-minimum
+  title: The centre of Example 3 is lowest for large parameters
+  at: [Example 3 of chapter 2]
+  kind: example
+  topic: ess-maximum
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, for $\mu > 1$ mean fitness is negative at the centre, and has its global minimum there.'
+  uses: [2.1-ex3-special-point-values]
+  verdict: refuted
+  strength: exact
+  impact: result
+  why: 'The centre is lowest only within the slice $w_4 = 0$. The term $-(1 + \mu)w_4^2$ takes $f$ lower on both sides of it.'
+  witness: 'For $\mu = 2$, $f = -1/4$ at the centre and $-1$ at $(1/2, 0, 1/2, 0)$.'
+  correction: 'The value at the centre is negative, but the minimum is $-\mu/2$, at $(1/2, 0, 1/2, 0)$ and $(0, 1/2, 0, 1/2)$.'
+  command: 'analyze "0 0 -2 1; 1 0 0 -2; -2 1 0 0; 0 -2 1 0"'
+
+- id: 2.1-ex3-heteroclinic-above-one
+  title: The heteroclinic cycle of Example 3 above one
+  at: [Example 3 of chapter 2]
+  kind: example
+  topic: dynamics
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, the case $\mu > 1$ is that of a heteroclinic cycle.'
+  verdict: holds
+  strength: sampled
+  reading: 'Interior orbits approach the cycle of edges $1 \to 2 \to 3 \to 4 \to 1$.'
+  our-settings: '$\mu = 1.5$, $2$ and $3$, from $(1, 4, 9, 16)/30$ to $t = 4000$.'
+
+- id: 2.1-ex3-maximum-below-minus-one
+  title: The maximum of Example 3 below minus one
+  at: [Example 3 of chapter 2]
+  kind: example
+  topic: ess-maximum
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, for $\mu < -1$ the centre is unstable. The maximum of $f$ is $-\mu/2$, above the value at the centre, and lies at $w = (1/2, 0, 0, \pm 1/2)$.'
+  uses: [2.1-ex3-canonical-form]
+  verdict: holds
+  strength: sampled
+
+- id: 2.1-ex3-heteroclinic-below-minus-one
+  title: The heteroclinic cycle of Example 3 below minus one
+  at: [Example 3 of chapter 2]
+  kind: example
+  topic: dynamics
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, a heteroclinic cycle arises for $\mu < -1$, as it does for $\mu > 1$.'
+  verdict: refuted
+  strength: exact
+  impact: result
+  reading: 'As a statement of what orbits do, like the sentence on $\mu > 1$ to which it refers back. The cycle of edges exists for every $\mu$, so its mere existence would not mark out this case.'
+  why: 'For $\mu < -1$ the cycle does not attract. At each vertex the opposite species invades at the rate $-\mu$, faster than the next species on the cycle, and the two settle down together.'
+  witness: 'For $\mu = -2$, species 3 invades species 1 at the rate 2. That edge leads to $(1/2, 0, 1/2, 0)$, which is an ESS and so attracts all orbits near it.'
+  correction: 'For $\mu < -1$ the system is bistable: $(1/2, 0, 1/2, 0)$ and $(0, 1/2, 0, 1/2)$ are both ESS, and the orbits that we followed tend to one of them.'
+  command: 'analyze "0 0 2 1; 1 0 0 2; 2 1 0 0; 0 2 1 0"'
+  alternatives:
+    - name: mere-existence
+      reading: 'The sentence says only that a heteroclinic cycle exists.'
+      agrees: true
+      gives: 'The edges $1 \to 2 \to 3 \to 4 \to 1$ form one, as they do for every $\mu$.'
+
+- id: 2.1-ex3-cycle-average-fitness
+  title: The average fitness on the cycle of Example 3
+  at: [Figure 2.2]
+  kind: figure
+  topic: dynamics
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, the time average of $f$ over the limit cycle is the value of $f$ at the interior equilibrium.'
+  verdict: holds
+  strength: sampled

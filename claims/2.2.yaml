@@ -1,0 +1,113 @@
+- id: 2.2-canonical-form
+  title: The canonical form of the fitness surface
+  at: ['Section 2.2, before (2.5)']
+  kind: formula
+  topic: eigenvalues
+  statement: 'An orthogonal $U$ makes $B$ diagonal, with real eigenvalues $\lambda_i$. With $u = Uv$, $f = \sum_i \lambda_i v_i^2$, and the simplex becomes the convex set where $(v, U^T I) = 1$ and $Uv \ge 0$.'
+  uses: [2.1-mean-fitness-depends-on-b-only]
+  verdict: holds
+  strength: sampled
+  reading: 'The display calls the new coordinates both $v$ and $w$.'
+
+- id: 2.2-ex1-elliptic
+  title: The surface of Example 1 is elliptic
+  at: ['Section 2.2, on elliptic and hyperbolic surfaces']
+  kind: example
+  topic: eigenvalues
+  statement: 'In Example 1, where $A$ is the identity, the surface is elliptic: all eigenvalues of $B$ have one sign.'
+  verdict: holds
+  strength: sampled
+
+- id: 2.2-ex3-elliptic-or-hyperbolic
+  title: The surface of Example 3 can be of either type
+  at: ['Section 2.2, on elliptic and hyperbolic surfaces']
+  kind: example
+  topic: eigenvalues
+  statement: 'Call a surface elliptic if all $n$ eigenvalues of $B$ have one sign, and hyperbolic if two have opposite signs. In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, it is the one or the other according to $\mu$.'
+  uses: [2.1-ex3-canonical-form]
+  verdict: misprint
+  strength: exact
+  impact: wording
+  why: 'The slip is in the definition. It counts the eigenvalue of $I = (1, \dots, 1)$, a direction that leaves the simplex and that Example 5 rightly sets aside.'
+  witness: 'The four eigenvalues $1 - \mu$, $\mu$, $\mu$ and $-(1 + \mu)$ sum to zero, so for no $\mu$ do they have one sign.'
+  correction: 'Define the type by the form $(Bw, w)$ on the vectors with $(w, I) = 0$. The surface is then elliptic for $-1 < \mu < 0$, and hyperbolic for $\mu < -1$ and $\mu > 0$.'
+
+- id: 2.2-extremum-exists
+  title: Mean fitness attains its extrema
+  at: ['Section 2.2, the mathematical programming problem']
+  kind: remark
+  topic: ess-maximum
+  statement: 'The maximum and the minimum of $f$ on the simplex are always attained, though perhaps at several points.'
+  verdict: holds
+  strength: sampled
+
+- id: 2.2-kkt-conditions
+  title: Lagrange multipliers at a local maximum
+  at: ['Section 2.2, the Lagrangian']
+  kind: formula
+  topic: ess-maximum
+  statement: 'Let $L = (Bu, u) - \mu_0((u, I) - 1) + \sum_j \mu_j u_j$ with $\mu_j \ge 0$. At a local maximum of $f$ there is a non-zero vector of multipliers with $\partial L/\partial u_j \le 0$ and $u_j\,\partial L/\partial u_j = 0$ for all $j$.'
+  verdict: holds
+  strength: sampled
+  reading: 'As the usual Karush–Kuhn–Tucker conditions, with $\mu_j u_j = 0$ and with the multiplier 1 of $f$ counted among the multipliers. Without $\mu_j u_j = 0$, a large $\mu_0$ meets the printed conditions at every point.'
+
+- id: 2.2-interior-stationarity
+  title: The condition for an interior extremum
+  at: [(2.5)]
+  kind: formula
+  topic: ess-maximum
+  statement: 'At an interior local extremum of $f$, $Bu = \mu_0 I$ for some number $\mu_0$, where $I = (1, \dots, 1)$.'
+  uses: [2.2-kkt-conditions]
+  verdict: holds
+  strength: sampled
+  reading: 'The factor 2 of the gradient is absorbed in $\mu_0$.'
+
+- id: 2.2-multiplier-value
+  title: The value of the multiplier
+  at: ['Section 2.2, after (2.5)']
+  kind: formula
+  topic: ess-maximum
+  statement: 'If $B$ is non-singular, then $Bu = \mu_0 I$ and $(u, I) = 1$ give $\mu_0 = (B^{-1}I, I)$.'
+  uses: [2.2-interior-stationarity]
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'From $u = \mu_0 B^{-1} I$ comes $1 = \mu_0 (B^{-1}I, I)$, so a reciprocal is missing. The value is not used again.'
+  witness: 'If $B$ is the $2 \times 2$ identity, $u = (1/2, 1/2)$ and $\mu_0 = 1/2$. The printed formula gives 2.'
+  correction: '$\mu_0 = 1/(B^{-1}I, I)$.'
+
+- id: 2.2-singular-b-boundary-extremum
+  title: A singular B allows no interior extremum
+  at: ['Section 2.2, after (2.5)']
+  kind: remark
+  topic: ess-maximum
+  statement: 'If $B$ is singular, every local extremum of $f$ lies on the boundary of the simplex.'
+  uses: [2.2-interior-stationarity]
+  verdict: refuted
+  strength: exact
+  impact: result
+  why: 'Subtracting a constant from every entry of $A$ lowers the surface without changing its shape. Lower an interior peak to height 0, and $Bu = 0$ there: $B$ has become singular.'
+  witness: '$A = B = (-1\ 1;\ 1\ {-1})$ is singular, and $f = -(u_1 - u_2)^2$ has a strict maximum at $(1/2, 1/2)$.'
+  correction: 'If $B$ is singular, an interior extremum has the value 0 or is not strict.'
+  argument: 'If $Bz = 0$ and $Bu = fI$, then $f \cdot (I, z) = 0$. So either $f = 0$, or $z$ lies along the simplex and $f$ is constant on the line through $u$ in that direction.'
+  command: 'analyze "-1 1; 1 -1"'
+
+- id: 2.2-second-order-conditions
+  title: The conditions at a strict interior maximum
+  at: [(2.6)]
+  kind: formula
+  topic: ess-maximum
+  statement: 'At a strict interior local maximum $u$ of $f$, $(Bu, w) = 0$ and $(Bw, w) < 0$ for every $w \ne 0$ with $(w, I) = 0$.'
+  verdict: holds
+  strength: sampled
+
+- id: 2.2-reduced-form-test
+  title: A test for a maximum in reduced coordinates
+  at: ['Section 2.2, after (2.6)']
+  kind: remark
+  topic: ess-maximum
+  statement: 'The vectors $r_k = e_1 - e_{k+1}$ are a basis of the complement of $I$. The conditions (2.6) are decided by the sign of the form with coefficients $\beta_{ij} = (Br_i, r_j)$ on the set $\sum_i \alpha_i \xi_i = 0$, where $\alpha_i = (Bu, r_i)$.'
+  uses: [2.2-second-order-conditions]
+  verdict: holds
+  strength: sampled
+  reading: 'At a point that solves (2.5), where every $\alpha_i$ is zero.'

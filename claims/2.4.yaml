@@ -1,0 +1,330 @@
+- id: 2.4-ess-is-local-maximum
+  title: An ESS is a peak of mean fitness
+  at: [Theorem 2.4.3, 'Chapter 2, abstract', Section 2.6]
+  kind: theorem
+  topic: ess-maximum
+  statement: 'Every evolutionarily stable equilibrium in the simplex is a strict local maximum of $f(u) = (Au, u)$.'
+  uses: [2.4-ess-gives-negative-form, 2.3-equilibrium-equal-payoffs]
+  verdict: refuted
+  strength: exact
+  impact: result
+  why: 'The proof bounds the quadratic term of $f(\bar u + w)$ but drops the linear one, which at an interior equilibrium is $-2(C\bar u, w)$. The conditions (2.7) and (2.8) would remove it, but the text keeps them for the converse.'
+  witness: 'For $A = (0\ 1;\ 2\ 0)$ the ESS is $(1/3, 2/3)$, where $f = 2/3$. The only maximum of $f = 3u_1 u_2$ is $3/4$, at $(1/2, 1/2)$. The equilibrium of Example 2 is also an ESS away from the peak, and for $A = (3\ 0;\ 5\ 1)$ the only ESS is the lowest point of the surface.'
+  correction: 'An ESS with $C\bar u = 0$, interior or not, is a strict local maximum of $f$. This covers all symmetric matrices, and the centres of circulants.'
+  argument: 'If $C\bar u = 0$ then $(\bar u, Au) = (u, A\bar u)$. An ESS is a Nash equilibrium, so for $u \ne \bar u$ near it, $f(u) < (\bar u, Au) = (u, A\bar u) \le f(\bar u)$.'
+  command: 'analyze "0 1; 2 0"'
+
+- id: 2.4-ess-gives-negative-form
+  title: The quadratic form is negative at an ESS
+  at: [Proof of Theorem 2.4.3]
+  kind: proof-step
+  topic: ess-maximum
+  statement: 'At an ESS in the simplex, $(w, Aw) < 0$ for every direction $w \ne 0$ that stays in the simplex.'
+  uses: [2.3-equilibrium-equal-payoffs]
+  verdict: needs-condition
+  strength: exact
+  impact: wording
+  part-of: 2.3-equilibrium-equal-payoffs
+  why: 'On the boundary the linear term $(w, A\bar u)$ need not vanish, and it can outweigh a positive quadratic one. This is not why Theorem 2.4.3 fails.'
+  witness: 'If $A$ is the $2 \times 2$ identity, $(1, 0)$ is an ESS, and $w = (-1, 1)$ has $(w, Aw) = 2$.'
+  correction: 'The step holds at an interior ESS.'
+  command: 'analyze "1 0; 0 1"'
+
+- id: 2.4-converse-needs-conditions
+  title: A peak is an ESS only under the two conditions
+  at: ['Section 2.4, before Theorem 2.4.4']
+  kind: remark
+  topic: ess-maximum
+  statement: 'A strict local maximum of $f$ is an ESS only if $C = MB$ and $MI = 0$ for some $M$.'
+  uses: [2.3-coincidence-only-if]
+  verdict: holds
+  strength: sampled
+  reading: 'For an interior maximum, as in the theorem that the sentence introduces, and with $M$ allowed to be singular. On the boundary, $A = (2\ 1;\ 0\ 1)$ has an ESS at its peak and no $M$.'
+
+- id: 2.4-local-maximum-is-ess
+  title: Under the two conditions an interior peak is an ESS
+  at: [Theorem 2.4.4]
+  kind: theorem
+  topic: ess-maximum
+  statement: 'If $C = MB$ and $MI = 0$ for some $M$, a strict local maximum of $f$ inside the simplex is evolutionarily stable.'
+  uses: [2.4-payoff-of-equilibrium-is-constant, 2.2-interior-stationarity]
+  verdict: holds
+  strength: sampled
+  reading: 'The theorem cites only the equations (2.7) and (2.8), so $M$ may be singular. With the non-singular $M$ of Theorem 2.3.1 it would have no cases.'
+
+- id: 2.4-interior-extremum-is-nash
+  title: An interior extremum at rest is a Nash equilibrium
+  at: ['Section 2.4, after Theorem 2.4.4']
+  kind: remark
+  topic: equilibria
+  statement: 'If $C = MB$ and $MI = 0$, an interior equilibrium that is a local extremum of $f$ is a Nash equilibrium, with equality in (2.12) for every $u$.'
+  uses: [2.2-interior-stationarity, 2.3-factorisation-gives-cu-zero]
+  verdict: holds
+  strength: sampled
+  reading: '$M$ may be singular.'
+  argument: 'Every interior equilibrium has this property, so the other hypotheses can be dropped.'
+
+- id: 2.4-circulant-maximum-globally-stable
+  title: The peak of a circulant is globally stable
+  at: [Corollary 2.4.5]
+  kind: theorem
+  topic: dynamics
+  statement: 'For a circulant $A$, an interior equilibrium that is a strict local maximum of $f$ is globally stable.'
+  uses: [2.3-circulant-satisfies-conditions, 2.4-local-maximum-is-ess, 2.4-interior-ess-globally-stable]
+  verdict: holds
+  strength: sampled
+  reading: 'Globally means from every interior start.'
+
+- id: 2.4-interior-ess-globally-stable
+  title: An interior ESS is globally stable
+  at: [Proof of Corollary 2.4.5]
+  kind: proof-step
+  topic: dynamics
+  statement: 'An ESS inside the simplex is a globally stable equilibrium.'
+  verdict: holds
+  strength: sampled
+  reading: 'Globally means from every interior start.'
+
+- id: 2.4-stable-maximum-is-ess
+  title: A stable equilibrium at a maximum is an ESS
+  at: [Theorem 2.4.6, 'Chapter 2, abstract', Section 2.6]
+  kind: theorem
+  topic: ess-maximum
+  statement: 'If the only interior equilibrium is a local maximum of $f$ and is asymptotically stable, then it is an ESS.'
+  uses: [2.4-lyapunov-derivative, 2.4-stability-gives-negative-form]
+  verdict: needs-condition
+  strength: exact
+  impact: wording
+  why: 'Theorems 2.4.3 and 2.4.4 speak of a strict maximum, and this one does not. On a level ridge an equilibrium can attract without being an ESS.'
+  witness: 'In the hypercycle of four, $f = (u_1 + u_3)(u_2 + u_4) \le 1/4$, so the centre $\bar u$ is a maximum, and chapter 1 shows it to be asymptotically stable. But $(\bar u, Au) = (u, Au) = 1/4$ at $u = (3/10, 1/4, 1/5, 1/4)$ and at every point between.'
+  correction: 'Ask for a strict local maximum. The equilibrium is then an ESS, and its stability need not be assumed.'
+  argument: 'In the witness $\dot V = -h^2$ with $h = u_1 + u_3 - 1/2$. Put $a = u_1 - 1/4$ and $b = u_2 - 1/4$. On $h = 0$ we have $\dot h = -2ab$, $\dot a = -u_1 b$ and $\dot b = u_2 a$, so only the centre stays in that plane, and LaSalle''s principle applies.'
+  command: 'analyze "0 0 0 1; 1 0 0 0; 0 1 0 0; 0 0 1 0"'
+
+- id: 2.4-stable-maximum-is-global
+  title: A stable equilibrium at a local maximum is highest
+  at: [Theorem 2.4.6, 'Chapter 2, abstract', Section 2.6]
+  kind: theorem
+  topic: ess-maximum
+  statement: 'If the only interior equilibrium is a local maximum of $f$ and is asymptotically stable, then $f$ has its global maximum there.'
+  uses: [2.4-stability-gives-negative-form, 2.4-lyapunov-derivative]
+  verdict: holds
+  strength: sampled
+  argument: 'An interior local maximum of a quadratic is always global, so stability is not needed.'
+
+- id: 2.4-unstable-maximum-on-boundary
+  title: An unstable equilibrium at a local maximum
+  at: [Theorem 2.4.6]
+  kind: theorem
+  topic: ess-maximum
+  statement: 'If the only interior equilibrium is a local maximum of $f$ and is unstable, then the global maximum of $f$ lies on the boundary.'
+  uses: [2.4-instability-reverses-inequality, 2.4-payoff-of-equilibrium-is-constant, 2.4-ess-is-local-maximum]
+  verdict: vacuous
+  strength: exact
+  impact: wording
+  reading: 'The supposition that opens the theorem governs its last sentence too. Taken alone, as in the abstract and in section 2.6, that sentence is true.'
+  why: 'An interior equilibrium at a local maximum of $f$ is never unstable.'
+  witness: 'At an interior equilibrium that is a critical point of $f$, the function $V$ of the proof has $\dot V = f(u) - f(\bar u)$. At a local maximum this is at most 0, so the equilibrium is stable in Lyapunov''s sense.'
+  correction: 'State the last sentence without the supposition: if an interior equilibrium is unstable, $f$ has no interior local maximum, and its global maximum lies on the boundary.'
+
+- id: 2.4-lyapunov-derivative
+  title: The rate of the Lyapunov function
+  at: [Proof of Theorem 2.4.6]
+  kind: proof-step
+  topic: dynamics
+  statement: 'For an interior equilibrium $\bar u$ and $V = \sum_i \left(u_i - \bar u_i - \bar u_i \ln(u_i/\bar u_i)\right)$, $\dot V = (Au, u - \bar u) = (A\xi, \xi) = (B\xi, \xi)$ with $\xi = u - \bar u$.'
+  verdict: holds
+  strength: sampled
+
+- id: 2.4-stability-gives-negative-form
+  title: Stability makes the Lyapunov function fall
+  at: [Proof of Theorem 2.4.6]
+  kind: proof-step
+  topic: ess-maximum
+  statement: 'If an interior equilibrium at a local maximum of $f$ is asymptotically stable, then $\dot V = (A\xi, \xi) < 0$ for all $\xi = u - \bar u \ne 0$.'
+  uses: [2.4-lyapunov-derivative]
+  verdict: needs-condition
+  strength: exact
+  impact: wording
+  part-of: 2.4-stable-maximum-is-ess
+  why: 'The strict sign comes from a strict maximum, not from stability.'
+  witness: 'In the hypercycle of four, $(A\xi, \xi) = 0$ for $\xi = (1, 0, -1, 0)/20$.'
+  correction: 'Ask for a strict local maximum.'
+  command: 'analyze "0 0 0 1; 1 0 0 0; 0 1 0 0; 0 0 1 0"'
+
+- id: 2.4-instability-reverses-inequality
+  title: Instability reverses the inequality of an ESS
+  at: [Proof of Theorem 2.4.6]
+  kind: proof-step
+  topic: ess-maximum
+  statement: 'If the only interior equilibrium $\bar u$ is unstable, then $(\bar u, Au) < (Au, u)$ for all other $u$ in some neighbourhood of it.'
+  verdict: refuted
+  strength: exact
+  impact: formula
+  reading: 'As an inference from instability and from the conditions that the proof lists: $C = MB$, $MI = 0$ and $B\bar u = fI$. No unstable equilibrium is also a local maximum, as the theorem supposes.'
+  why: 'Instability gives the inequality in some directions only.'
+  witness: 'In Example 3 with $\mu = 1/2$ the centre is unstable. At $u = (3/10, 1/5, 3/10, 1/5)$, $(\bar u, Au) = 1/8$ exceeds $(Au, u) = 11/100$, and the same holds at every point between $u$ and the centre.'
+  correction: 'Every neighbourhood holds some $u$ with $(\bar u, Au) < (Au, u)$. The proof needs no more.'
+  command: 'analyze "0 0 -1/2 1; 1 0 0 -1/2; -1/2 1 0 0; 0 -1/2 1 0"'
+
+- id: 2.4-payoff-of-equilibrium-is-constant
+  title: The equilibrium earns the same against every state
+  at: [Proof of Theorem 2.4.6, Proof of Theorem 2.4.4]
+  kind: proof-step
+  topic: ess-maximum
+  statement: 'If $C = MB$, $MI = 0$ and $B\bar u = f(\bar u) I$, then $(\bar u, Au) = f(\bar u)$ for every $u$ in the simplex.'
+  uses: [2.3-factorisation-gives-cu-zero]
+  verdict: holds
+  strength: sampled
+  reading: '$M$ may be singular.'
+
+- id: 2.4-circulant-stable-is-ess
+  title: The stable equilibrium of a circulant is an ESS
+  at: [Corollary 2.4.7]
+  kind: theorem
+  topic: ess-maximum
+  statement: 'For a circulant $A$, if the interior equilibrium is asymptotically stable, then it is an ESS.'
+  uses: [2.4-stable-maximum-is-ess, 2.3-circulant-centre-is-extremum]
+  verdict: needs-condition
+  strength: exact
+  impact: result
+  why: 'The corollary fails in the borderline case, where eigenvalues lie on the imaginary axis and terms of higher order make the centre attract.'
+  witness: 'The hypercycle of four is a circulant, and chapter 1 shows its centre to be asymptotically stable. But $(A\xi, \xi) = 0$ for $\xi = (1, 0, -1, 0)$, so the centre is no ESS.'
+  correction: 'Ask that all eigenvalues on the simplex have negative real parts.'
+  argument: 'The real parts of the eigenvalues at the centre are $1/n$ times the eigenvalues of $B$ on the vectors of sum zero.'
+  command: 'analyze "0 0 0 1; 1 0 0 0; 0 1 0 0; 0 0 1 0"'
+
+- id: 2.4-circulant-stable-is-global-maximum
+  title: The stable equilibrium of a circulant is highest
+  at: [Corollary 2.4.7]
+  kind: theorem
+  topic: ess-maximum
+  statement: 'For a circulant $A$, if the equilibrium is asymptotically stable, then $f$ has its global maximum there.'
+  uses: [2.4-stable-maximum-is-global, 2.3-circulant-centre-is-extremum]
+  verdict: holds
+  strength: sampled
+  reading: 'The equilibrium is the centre. The maximum need not be strict.'
+
+- id: 2.4-circulant-unstable-boundary-maximum
+  title: An unstable circulant is highest on the boundary
+  at: [Corollary 2.4.7]
+  kind: theorem
+  topic: ess-maximum
+  statement: 'For a circulant $A$, if the equilibrium is unstable, then the global maximum of $f$ lies on the boundary.'
+  uses: [2.4-unstable-maximum-on-boundary, 2.3-circulant-centre-is-extremum]
+  verdict: holds
+  strength: sampled
+  reading: 'The equilibrium is the centre.'
+
+- id: 2.4-ex5-spectrum
+  title: The eigenvalues of B in Example 5
+  at: [Example 5 of chapter 2]
+  kind: formula
+  topic: eigenvalues
+  statement: 'In Example 5, where $A$ is the circulant with first row $(0, a_1, a_2, a_3)$, $\alpha = (a_1 + a_3)/2$ and $\beta = a_2$, $B$ is the circulant with first row $(0, \alpha, \beta, \alpha)$. Its eigenvalues are $2\alpha + \beta$, with the eigenvector $(1, 1, 1, 1)$, then $-\beta$ twice, and $\beta - 2\alpha$.'
+  verdict: holds
+  strength: sampled
+
+- id: 2.4-ex5-stable-maximum
+  title: The stable case of Example 5
+  at: [Example 5 of chapter 2]
+  kind: example
+  topic: ess-maximum
+  statement: 'In Example 5, where $A$ is the circulant with first row $(0, a_1, a_2, a_3)$, $\alpha = (a_1 + a_3)/2$ and $\beta = a_2$, for $0 < \beta < 2\alpha$ the centre is asymptotically stable, and $f$ has its maximum $(2\alpha + \beta)/4$ there.'
+  uses: [2.4-ex5-spectrum, 2.4-circulant-stable-is-global-maximum]
+  verdict: holds
+  strength: sampled
+
+- id: 2.4-ex5-boundary-maximum
+  title: The boundary maximum of Example 5
+  at: [Example 5 of chapter 2]
+  kind: example
+  topic: ess-maximum
+  statement: 'In Example 5, where $A$ is the circulant with first row $(0, a_1, a_2, a_3)$, $\alpha = (a_1 + a_3)/2$ and $\beta = a_2$, for $\beta < 0$ mean fitness is greatest at $(0, 0, 1/2, 1/2)$, $(1/2, 0, 0, 1/2)$, $(1/2, 1/2, 0, 0)$ and $(0, 1/2, 1/2, 0)$, where it is $\alpha/2 > (2\alpha + \beta)/4$.'
+  uses: [2.4-ex5-spectrum, 2.4-circulant-unstable-boundary-maximum]
+  verdict: needs-condition
+  strength: exact
+  impact: formula
+  why: 'No sign is given for $\alpha$, and the vertices, where $f = 0$, are higher when it is negative. The value $\alpha/2$ and the inequality are always right.'
+  witness: 'For $a_1 = a_2 = a_3 = -1$, $f = -1/2$ at the four points and $0$ at the vertices.'
+  correction: 'Add $\alpha \ge 0$. For $\alpha < 0$ the maximum is 0.'
+  command: 'analyze "0 -1 -1 -1; -1 0 -1 -1; -1 -1 0 -1; -1 -1 -1 0"'
+
+- id: 2.4-eigen-extrema-at-vertices
+  title: The Eigen surface has its extrema at vertices
+  at: ['Section 2.4, before (2.14)']
+  kind: remark
+  topic: ess-maximum
+  statement: 'In the Eigen model $\dot p = QWp - \bar w p$ with $\bar w = (w, p)$ and $w_1 > w_2 \ge \dots \ge w_l$, mean fitness is linear. Its maximum $w_1$ lies at the first vertex, and its minimum $w_l$ at the last.'
+  verdict: holds
+  strength: sampled
+  reading: 'One sum runs to $n$, where $l$ is meant.'
+
+- id: 2.4-eigen-rate-formula
+  title: The rate of mean fitness in the Eigen model
+  at: [(2.14)]
+  kind: formula
+  topic: dynamics
+  statement: 'In the Eigen model $\dot p = QWp - \bar w p$ with $\bar w = (w, p)$ and $w_1 > w_2 \ge \dots \ge w_l$, $\dot{\bar w} = (QWp, w) - \bar w^2$.'
+  verdict: holds
+  strength: sampled
+
+- id: 2.4-eigen-vertex-rate-formula
+  title: The rate of mean fitness at a vertex of the Eigen model
+  at: ['Section 2.4, after (2.14)']
+  kind: formula
+  topic: dynamics
+  statement: 'In the Eigen model $\dot p = QWp - \bar w p$ with $\bar w = (w, p)$ and $w_1 > w_2 \ge \dots \ge w_l$, at vertex $k = 1$ or $k = l$ the rate of mean fitness is $w_k \sum_j q_{kj} w_j - w_k^2$, and $\sum_j q_{kj} = 1$.'
+  uses: [2.4-eigen-rate-formula]
+  verdict: misprint
+  strength: exact
+  impact: wording
+  why: 'The indices are transposed: in (2.14), as in chapter 1, $q_{ij}$ leads from type $j$ to type $i$. For the symmetric $Q$ of sequence space it makes no difference, and the signs derived here survive.'
+  witness: 'Take $w = (3, 2, 1)$ and the doubly stochastic circulant $Q$ with first row $(1/2, 1/3, 1/6)$. At the first vertex the rate is $-5/2$, and the printed expression is $-2$.'
+  correction: 'Write $q_{jk}$ for $q_{kj}$.'
+
+- id: 2.4-eigen-falls-at-fittest-vertex
+  title: Mean fitness falls near the fittest vertex
+  at: ['Section 2.4, after (2.14)']
+  kind: remark
+  topic: dynamics
+  statement: 'In the Eigen model $\dot p = QWp - \bar w p$ with $\bar w = (w, p)$ and $w_1 > w_2 \ge \dots \ge w_l$, mean fitness falls strictly at the first vertex and at interior points near it.'
+  uses: [2.4-eigen-vertex-rate-formula]
+  verdict: holds
+  strength: sampled
+  reading: '$QW$ is primitive, as in chapter 1, so the first type does mutate.'
+
+- id: 2.4-eigen-rises-at-least-fit-vertex
+  title: Mean fitness rises near the least fit vertex
+  at: ['Section 2.4, after (2.14)']
+  kind: remark
+  topic: dynamics
+  statement: 'In the Eigen model $\dot p = QWp - \bar w p$ with $\bar w = (w, p)$ and $w_1 > w_2 \ge \dots \ge w_l$, mean fitness rises strictly at the last vertex and at interior points near it.'
+  uses: [2.4-eigen-vertex-rate-formula]
+  verdict: holds
+  strength: sampled
+  reading: 'All fitnesses and mutation probabilities are positive, as in sequence space. If the last type mutates only into types as unfit as itself, the rate at its vertex is 0.'
+
+- id: 2.4-eigen-exponential-convergence
+  title: Mean fitness converges exponentially in the Eigen model
+  at: ['Section 2.4, its last paragraph']
+  kind: remark
+  topic: dynamics
+  statement: 'In the Eigen model $\dot p = QWp - \bar w p$ with $\bar w = (w, p)$ and $w_1 > w_2 \ge \dots \ge w_l$, mean fitness tends to its value at equilibrium exponentially.'
+  uses: [2.4-vanishing-derivatives-imply-exponential]
+  verdict: holds
+  strength: sampled
+  reading: '$QW$ is primitive, as in chapter 1.'
+  argument: 'The solution is $e^{tQW} p(0)$, scaled to sum 1, so the rate is the gap between the leading eigenvalue of $QW$ and the real part of the next.'
+
+- id: 2.4-vanishing-derivatives-imply-exponential
+  title: All derivatives of mean fitness die away
+  at: ['Section 2.4, its last paragraph']
+  kind: proof-step
+  topic: dynamics
+  statement: 'In the Eigen model with an interior limiting equilibrium, the time derivatives of mean fitness of every order tend to 0, and so it converges exponentially.'
+  uses: [2.4-eigen-rate-formula]
+  verdict: holds
+  strength: sampled
+  part-of: 2.4-eigen-exponential-convergence
+  reading: 'As two assertions, both true. The second does not follow from the first, as $1/t$ shows; both follow from the spectral gap of $QW$.'

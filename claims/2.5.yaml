@@ -1,0 +1,204 @@
+- id: 2.5-lv-rate-formula
+  title: The rate of change of the Lotka–Volterra surface
+  at: [(2.17)]
+  kind: formula
+  topic: dynamics
+  statement: 'For the system $\dot u_i = u_i(r_i - (Au)_i)$ with the surface $F = (r, u) - (Au, u)/2$, $\dot F = \sum_i u_i (r_i - (Bu)_i)^2 + \sum_i (Cu)_i ((Bu)_i - r_i) u_i$.'
+  uses: [2.1-mean-fitness-depends-on-b-only]
+  verdict: holds
+  strength: sampled
+
+- id: 2.5-lv-symmetric-monotone
+  title: A symmetric Lotka–Volterra system climbs its surface
+  at: ['Section 2.5, after (2.17)']
+  kind: remark
+  topic: dynamics
+  statement: 'For the system $\dot u_i = u_i(r_i - (Au)_i)$ with the surface $F = (r, u) - (Au, u)/2$, $\dot F \ge 0$ if $A$ is symmetric.'
+  uses: [2.5-lv-rate-formula]
+  verdict: holds
+  strength: sampled
+
+- id: 2.5-lv-maximum-if
+  title: 'When a Lotka–Volterra equilibrium is highest: sufficiency'
+  at: [Theorem 2.5.1, (2.18)]
+  kind: theorem
+  topic: ess-maximum
+  statement: 'For the system $\dot u_i = u_i(r_i - (Au)_i)$ with the surface $F = (r, u) - (Au, u)/2$, let the only stable equilibrium be interior. If $C = MB$ with $\det M \ne 0$ and $Mr = 0$, then $F$ has its maximum over the orthant there.'
+  uses: [2.5-lv-determinant, 2.5-lv-stable-implies-positive-definite, 2.5-lv-critical-point]
+  verdict: vacuous
+  strength: exact
+  impact: result
+  why: '$\det M \ne 0$ and $Mr = 0$ force $r = 0$. An interior equilibrium then lies on a ray of equilibria, all equally stable, and is not the only one. Deleting $\det M \ne 0$ leaves a false statement, since stability does not make $B$ positive definite.'
+  witness: 'No system meets the printed hypotheses. A singular $M$ exists for $A = (1\ 2\ 0;\ 0\ 1\ 3;\ 2\ 1\ 3)$ and $r = (3, 4, 6)$. The only stable equilibrium is $(1, 1, 1)$, where $F = 13/2$, but $F(0, 4, 0) = 8$.'
+  correction: 'If $B$ is positive definite, and $C = MB$ and $Mr = 0$ for some $M$, necessarily singular, then $F$ has its maximum at the interior equilibrium.'
+
+- id: 2.5-lv-maximum-only-if
+  title: 'When a Lotka–Volterra equilibrium is highest: necessity'
+  at: [Theorem 2.5.1, (2.18)]
+  kind: theorem
+  topic: ess-maximum
+  statement: 'For the system $\dot u_i = u_i(r_i - (Au)_i)$ with the surface $F = (r, u) - (Au, u)/2$, let the only stable equilibrium be interior. If $F$ has its maximum over the orthant there, then $C = MB$ with $\det M \ne 0$ and $Mr = 0$.'
+  uses: [2.3-coincidence-only-if]
+  verdict: refuted
+  strength: exact
+  impact: result
+  part-of: 2.5-lv-maximum-if
+  why: 'For $r \ne 0$ the conclusion can never be met, since $Mr = 0$ makes $M$ singular.'
+  witness: 'If $A$ is the $2 \times 2$ identity and $r = (1, 1)$, the stable equilibrium $(1, 1)$ is the maximum of $F$. The only $M$ with $C = MB$ is $M = 0$.'
+  correction: 'If $B$ is non-singular and $F$ has its maximum at the interior equilibrium, then $M = CB^{-1}$ has $Mr = 0$, and is singular.'
+
+- id: 2.5-lv-determinant
+  title: The determinant of A in the proof
+  at: [Proof of Theorem 2.5.1]
+  kind: proof-step
+  topic: equilibria
+  statement: 'In the setting of Theorem 2.5.1, the only interior equilibrium solves $A\bar u = r$, with $\det A = 0$.'
+  verdict: misprint
+  strength: exact
+  impact: wording
+  reading: 'With $M$ allowed to be singular, so that the setting has cases.'
+  why: 'The equilibrium is unique just when the determinant is not zero.'
+  witness: 'If $A$ is the $2 \times 2$ identity and $r = (1, 1)$, the only interior equilibrium is stable, $M = 0$ serves, and $\det A = 1$.'
+  correction: '$\det A \ne 0$.'
+
+- id: 2.5-lv-stable-implies-positive-definite
+  title: Stability makes B positive definite
+  at: [Proof of Theorem 2.5.1]
+  kind: proof-step
+  topic: eigenvalues
+  statement: 'If an interior equilibrium of $\dot u_i = u_i(r_i - (Au)_i)$ is stable, the symmetric part $B$ of $A$ is positive definite.'
+  verdict: refuted
+  strength: exact
+  impact: result
+  reading: 'Under the standing assumption $C = MB$ and $Mr = 0$, with $M$ allowed to be singular.'
+  why: 'The implication runs the other way. The skew part can stabilise an equilibrium at a saddle of $F$.'
+  witness: 'For $A = (1\ 2\ 0;\ 0\ 1\ 3;\ 2\ 1\ 3)$ and $r = (3, 4, 6)$, the equilibrium $(1, 1, 1)$ has $C\bar u = 0$. Its characteristic polynomial $x^3 + 5x^2 + 4x + 12$ is stable, since $5 \cdot 4 > 12$. Yet $\det B = -1$.'
+  correction: 'If $B$ is positive definite, an interior equilibrium is stable.'
+
+- id: 2.5-lv-critical-point
+  title: The equilibrium is a critical point of the surface
+  at: [(2.19), Proof of Theorem 2.5.1]
+  kind: proof-step
+  topic: ess-maximum
+  statement: 'For the system $\dot u_i = u_i(r_i - (Au)_i)$ with the surface $F = (r, u) - (Au, u)/2$, $C = MB$ and $Mr = 0$ give $B\bar u = r$ at the only interior equilibrium. The gradient of $F$ is $r - Bu$ and its Hessian is $-B$, so for a positive definite $B$ that point is the global maximum.'
+  verdict: holds
+  strength: sampled
+  reading: '$M$ may be singular.'
+
+- id: 2.5-lv-unstable-not-maximum
+  title: An unstable Lotka–Volterra equilibrium is not highest
+  at: [Corollary 2.5.2]
+  kind: theorem
+  topic: ess-maximum
+  statement: 'For the system $\dot u_i = u_i(r_i - (Au)_i)$ with the surface $F = (r, u) - (Au, u)/2$, let $C = MB$ with $\det M \ne 0$ and $Mr = 0$. If the only interior equilibrium is unstable, $F$ does not have its maximum there.'
+  uses: [2.5-lv-maximum-if]
+  verdict: vacuous
+  strength: exact
+  impact: wording
+  part-of: 2.5-lv-maximum-if
+  why: 'The corollary inherits $\det M \ne 0$ from (2.18). Its conclusion is true without any condition on $C$.'
+  witness: '$\det M \ne 0$ and $Mr = 0$ force $r = 0$, and then every multiple of an interior equilibrium is one too.'
+  correction: 'An unstable interior equilibrium is never a maximum of $F$, not even a local one.'
+
+- id: 2.5-ex6-stability
+  title: The stability of the three competitors
+  at: [Example 6 of chapter 2]
+  kind: example
+  topic: eigenvalues
+  statement: 'In Example 6, where $r = (1, 1, 1)$, $A$ is the circulant with first row $(1, \alpha, \beta)$ and $\mu = (\alpha + \beta)/2$, $B$ is the circulant with first row $(1, \mu, \mu)$. The equilibrium with all entries $1/(1 + 2\mu)$ is stable for $\mu < 1$ and unstable for $\mu > 1$.'
+  verdict: holds
+  strength: sampled
+  reading: 'With $\mu > -1/2$, so that the equilibrium lies in the orthant.'
+
+- id: 2.5-ex6-condition-satisfied
+  title: Example 6 meets the condition of the theorem
+  at: [Example 6 of chapter 2]
+  kind: example
+  topic: ess-maximum
+  statement: 'In Example 6, where $r = (1, 1, 1)$, $A$ is the circulant with first row $(1, \alpha, \beta)$ and $\mu = (\alpha + \beta)/2$, $C\bar u = 0$, and therefore (2.18) holds: $C = MB$ with $\det M \ne 0$ and $Mr = 0$.'
+  uses: [2.5-ex6-stability]
+  verdict: refuted
+  strength: exact
+  impact: wording
+  part-of: 2.5-lv-maximum-if
+  why: 'It fails only through $\det M \ne 0$, which no system with $r \ne 0$ can meet.'
+  witness: 'For $\alpha = 1$ and $\beta = 0$ the only $M$ is $(0\ 1\ {-1};\ {-1}\ 0\ 1;\ 1\ {-1}\ 0)$, with determinant 0.'
+  correction: 'Delete $\det M \ne 0$ from (2.18). The example then meets it, except when $\mu = 1$ and $\alpha \ne \beta$.'
+
+- id: 2.5-ex6-interior-maximum
+  title: The interior maximum of Example 6
+  at: [Example 6 of chapter 2]
+  kind: number
+  topic: ess-maximum
+  statement: 'In Example 6, where $r = (1, 1, 1)$, $A$ is the circulant with first row $(1, \alpha, \beta)$ and $\mu = (\alpha + \beta)/2$, while the interior equilibrium is stable, $F$ is greatest there, with the value $3/(2(1 + 2\mu))$.'
+  uses: [2.5-lv-maximum-if, 2.5-ex6-condition-satisfied, 2.5-ex6-stability]
+  verdict: holds
+  strength: sampled
+  reading: 'With $F = (r, u) - (Au, u)/2$, as defined, and $-1/2 < \mu < 1$.'
+
+- id: 2.5-ex6-surface-formula
+  title: The surface of Example 6
+  at: [Example 6 of chapter 2]
+  kind: formula
+  topic: ess-maximum
+  statement: 'In Example 6, where $r = (1, 1, 1)$, $A$ is the circulant with first row $(1, \alpha, \beta)$ and $\mu = (\alpha + \beta)/2$, $F = u_1 + u_2 + u_3 - \frac12(u_1^2 + u_2^2 + u_3^2) + 2\mu(u_1 u_2 + u_1 u_3 + u_2 u_3)$.'
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'A bracket closes too early: the last term belongs under the factor $-1/2$. The values that follow come from the right surface.'
+  witness: 'For $\mu = 1/2$ at $u = (1/2, 1/2, 1/2)$, $F = 3/4$. The printed formula gives $15/8$.'
+  correction: 'The last term is $-\mu(u_1 u_2 + u_1 u_3 + u_2 u_3)$.'
+
+- id: 2.5-ex6-face-maximum
+  title: The maximum on a face in Example 6
+  at: [Example 6 of chapter 2]
+  kind: number
+  topic: ess-maximum
+  statement: 'In Example 6, where $r = (1, 1, 1)$, $A$ is the circulant with first row $(1, \alpha, \beta)$ and $\mu = (\alpha + \beta)/2$, the maximum of $F$ on each coordinate plane is $1/(1 + \mu)$.'
+  uses: [2.5-ex6-surface-formula]
+  verdict: needs-condition
+  strength: exact
+  impact: formula
+  part-of: 2.5-ex6-boundary-maximisers
+  why: 'This is the value at the critical point of the face, which for $\mu > 1$ is a saddle. The text goes on to use it in that range.'
+  witness: 'For $\mu = 2$, $F(1, 0, 0) = 1/2$ exceeds $1/3$.'
+  correction: 'The maximum on a face is $1/(1 + \mu)$ for $\mu \le 1$, and $1/2$ for $\mu > 1$.'
+
+- id: 2.5-ex6-interior-beats-boundary
+  title: The equilibrium of Example 6 is above the boundary when stable
+  at: [Example 6 of chapter 2]
+  kind: example
+  topic: ess-maximum
+  statement: 'In Example 6, where $r = (1, 1, 1)$, $A$ is the circulant with first row $(1, \alpha, \beta)$ and $\mu = (\alpha + \beta)/2$, the value $3/(2(1 + 2\mu))$ at the equilibrium exceeds the boundary value $1/(1 + \mu)$ just when $\mu < 1$, the range of stability.'
+  uses: [2.5-ex6-interior-maximum, 2.5-ex6-face-maximum, 2.5-ex6-stability]
+  verdict: holds
+  strength: sampled
+  reading: 'With $\mu > -1/2$. The threshold is the same against the true maximum on the boundary.'
+
+- id: 2.5-ex6-boundary-maximisers
+  title: The highest points of Example 6 in the unstable case
+  at: [Example 6 of chapter 2]
+  kind: example
+  topic: ess-maximum
+  statement: 'In Example 6, where $r = (1, 1, 1)$, $A$ is the circulant with first row $(1, \alpha, \beta)$ and $\mu = (\alpha + \beta)/2$, for $\mu > 1$ the maximum of $F$ lies at the three points with two coordinates $1/(1 + \mu)$ and the third 0.'
+  uses: [2.5-ex6-face-maximum, 2.5-lv-unstable-not-maximum]
+  verdict: refuted
+  strength: exact
+  impact: result
+  why: 'For $\mu > 1$ these points are saddles of $F$ within their planes, and the axes are higher.'
+  witness: 'For $\mu = 2$, $F(1/3, 1/3, 0) = 1/3$ and $F(1, 0, 0) = 1/2$.'
+  correction: 'For $\mu > 1$ the maximum is $1/2$, at $(1, 0, 0)$, $(0, 1, 0)$ and $(0, 0, 1)$.'
+
+- id: 2.5-ex6-heteroclinic-cycle
+  title: The heteroclinic cycle of Example 6
+  at: [Example 6 of chapter 2]
+  kind: example
+  topic: dynamics
+  statement: 'In Example 6, where $r = (1, 1, 1)$, $A$ is the circulant with first row $(1, \alpha, \beta)$ and $\mu = (\alpha + \beta)/2$, for $\mu > 1$ orbits approach a cycle of saddle separatrices in the coordinate planes, which passes through $(1, 0, 0)$, $(0, 1, 0)$ and $(0, 0, 1)$ in turn.'
+  uses: [2.5-ex6-stability]
+  verdict: needs-condition
+  strength: exact
+  impact: result
+  why: 'The three points are saddles only if one of $\alpha$ and $\beta$ is below 1, and $\mu > 1$ does not ensure that. If both exceed 1, each of the points attracts, and the start decides which species is left.'
+  witness: 'For $\alpha = \beta = 2$, the eigenvalues at $(1, 0, 0)$ are $-1$, $1 - \beta = -1$ and $1 - \alpha = -1$. No orbit leaves that point, so no cycle passes through it.'
+  correction: 'Add $0 \le \beta < 1$. With $0 \le \alpha < 1$ instead, the points are visited in the reverse order.'

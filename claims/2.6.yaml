@@ -1,0 +1,41 @@
+- id: 2.6-symmetric-satisfies-conditions
+  title: Symmetric matrices meet the two conditions
+  at: [Section 2.6]
+  kind: remark
+  topic: ess-maximum
+  statement: 'For every symmetric $A$, some $M$ has $C = MB$ and $MI = 0$.'
+  verdict: holds
+  strength: sampled
+  reading: '$M$ may be singular, as it has to be. $M = 0$ serves.'
+
+- id: 2.6-unstable-equilibrium-boundary-maximum
+  title: An unstable equilibrium puts the maximum on the boundary
+  at: [Section 2.6, 'Chapter 2, abstract']
+  kind: remark
+  topic: ess-maximum
+  statement: 'If the only interior equilibrium of a replicator system is unstable, the global maximum of $f$ lies on the boundary.'
+  uses: [2.4-unstable-maximum-on-boundary]
+  verdict: holds
+  strength: sampled
+  argument: 'An interior maximum makes $(Bw, w) \le 0$ on the vectors of sum zero, and then the Lyapunov function of any interior equilibrium cannot rise. No condition on $C$ is needed.'
+
+- id: 2.6-multiple-maxima-allow-cycles
+  title: Several peaks can come with cycles
+  at: [Section 2.6]
+  kind: remark
+  topic: dynamics
+  statement: 'A surface with several local maxima and an unstable interior equilibrium can come with closed or heteroclinic orbits, as in Example 3.'
+  uses: [2.1-ex3-edge-maxima-for-positive-mu, 2.1-ex3-orbits-reach-cycle, 2.1-ex3-heteroclinic-above-one]
+  verdict: holds
+  strength: numerical
+
+- id: 2.6-lv-unstable-boundary-maximum
+  title: An unstable Lotka–Volterra system is highest on the boundary
+  at: [Section 2.6]
+  kind: remark
+  topic: ess-maximum
+  statement: 'The surface $F = (r, u) - (Au, u)/2$ of a Lotka–Volterra system shares this property: if the only interior equilibrium is unstable, the global maximum lies on the boundary of the orthant.'
+  uses: [2.5-lv-unstable-not-maximum]
+  verdict: holds
+  strength: sampled
+  reading: 'Where $F$ has a maximum at all, as it does among competitors. For $A = (-1\ 2;\ 2\ {-1})$ and $r = (1, 1)$ the equilibrium is unstable, and $F$ grows without bound along the axes.'

@@ -1,0 +1,86 @@
+package org.replicheck.book.chapter2;
+
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.Provide;
+import org.replicheck.harness.Games;
+import org.replicheck.harness.Games.GameAt;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.replicator.Game;
+import org.replicheck.solver.replicator.Stability;
+
+/** The generators that several groups of checks share. */
+interface Cases {
+    @Provide
+    default Arbitrary<Game> games() {
+        return Shapes.ofSizes(2, 4, Games::games);
+    }
+
+    @Provide
+    default Arbitrary<GameAt> gamesAtPoints() {
+        return Shapes.ofSizes(
+                2, 5, n -> Combinators.combine(Games.games(n), Games.points(n)).as(GameAt::new));
+    }
+
+    @Provide
+    default Arbitrary<GameAt> symmetricGamesAtPoints() {
+        return gamesAtPoints().map(at -> new GameAt(Game.of(at.game().payoffs().symmetricPart()), at.u()));
+    }
+
+    @Provide
+    default Arbitrary<GameAt> interiorRestPoints() {
+        return Shapes.ofSizes(2, 4, n -> Shapes.restingAtInteriorPoint(n, Shapes.any(n)));
+    }
+
+    @Provide
+    default Arbitrary<GameAt> unstableInteriorRestPoints() {
+        return interiorRestPoints().filter(at -> at.game().linearisation(at.u()).stability() == Stability.UNSTABLE);
+    }
+
+    @Provide
+    default Arbitrary<GameAt> interiorEss() {
+        return Shapes.ofSizes(2, 4, n -> Shapes.restingAtInteriorPoint(n, Shapes.concave(n)));
+    }
+
+    /** Interior rest points with Cu = 0: peaks, pits and saddles of f. */
+    @Provide
+    default Arbitrary<GameAt> levelRestPoints() {
+        return Shapes.ofSizes(2, 4, n -> Shapes.levelAtInteriorPoint(n, Shapes.any(n)));
+    }
+
+    /** Those for which (2.7) and (2.8) can be met; a singular B spoils a few. */
+    @Provide
+    default Arbitrary<GameAt> factorisedRestPoints() {
+        return levelRestPoints().filter(at -> Factorisation.exists(at.game()));
+    }
+
+    /** Interior rest points that are strict maxima of f. */
+    @Provide
+    default Arbitrary<GameAt> peaksAtRest() {
+        return Shapes.ofSizes(2, 4, n -> Shapes.levelAtInteriorPoint(n, Shapes.concave(n)));
+    }
+
+    /** Strict interior maxima of f; about half of them are rest points. */
+    @Provide
+    default Arbitrary<GameAt> interiorPeaks() {
+        return Arbitraries.oneOf(
+                peaksAtRest(),
+                Shapes.ofSizes(
+                        2,
+                        4,
+                        n -> Combinators.combine(Shapes.levelAtInteriorPoint(n, Shapes.concave(n)), Shapes.skew(n))
+                                .as((at, c) ->
+                                        new GameAt(Game.of(at.game().payoffs().plus(c)), at.u()))));
+    }
+
+    @Provide
+    default Arbitrary<Game> circulants() {
+        return Shapes.ofSizes(2, 5, Shapes::circulants);
+    }
+
+    @Provide
+    default Arbitrary<ExactVector> threeRates() {
+        return Games.rates(3);
+    }
+}

@@ -1,0 +1,35 @@
+package org.replicheck.book.chapter2;
+
+import static org.replicheck.solver.numerics.Rational.ONE;
+import static org.replicheck.solver.numerics.Rational.ZERO;
+
+import java.util.List;
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Game;
+import org.replicheck.solver.replicator.Models;
+
+/** The systems of the chapter's examples. */
+final class Examples {
+    /** The points P₁, …, P₄ of Example 3, which are p₁, …, p₄ of Example 5. */
+    static final List<ExactVector> EDGE_MIDPOINTS = Shapes.points("0 0 1/2 1/2; 1/2 0 0 1/2; 1/2 1/2 0 0; 0 1/2 1/2 0");
+
+    /** The midpoints of the two edges that the cycle 1 → 2 → 3 → 4 does not use. */
+    static final List<ExactVector> OPPOSITE_PAIRS = Shapes.points("1/2 0 1/2 0; 0 1/2 0 1/2");
+
+    private Examples() {}
+
+    static Game first(int size) {
+        return Game.of(ExactMatrix.identity(size));
+    }
+
+    /** Also the system of Example 4. */
+    static Game second(ExactVector k) {
+        return Models.hypercycle(k);
+    }
+
+    static Game third(Rational mu) {
+        return Game.of(ExactMatrix.circulant(ExactVector.of(ZERO, ZERO, mu.negate(), ONE)));
+    }
+}

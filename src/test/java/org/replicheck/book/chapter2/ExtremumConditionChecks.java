@@ -1,0 +1,271 @@
+package org.replicheck.book.chapter2;
+
+import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.solver.numerics.Rational.ONE;
+import static org.replicheck.solver.numerics.Rational.ZERO;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealVector;
+import org.junit.jupiter.api.Test;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Control;
+import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Games;
+import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Tolerance;
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Polynomial.Inertia;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Game;
+import org.replicheck.solver.replicator.Models;
+
+/** Section 2.2: the canonical form of the surface, and the conditions that an extremum meets. */
+class ExtremumConditionChecks implements Cases {
+    private static final String CANONICAL = "2.2-canonical-form";
+    private static final String ELLIPTIC = "2.2-ex1-elliptic";
+    private static final String EITHER_TYPE = "2.2-ex3-elliptic-or-hyperbolic";
+    private static final String EXISTS = "2.2-extremum-exists";
+    private static final String KKT = "2.2-kkt-conditions";
+    private static final String STATIONARY = "2.2-interior-stationarity";
+    private static final String MULTIPLIER = "2.2-multiplier-value";
+    private static final String SINGULAR = "2.2-singular-b-boundary-extremum";
+    private static final String SECOND_ORDER = "2.2-second-order-conditions";
+    private static final String REDUCED_FORM = "2.2-reduced-form-test";
+
+    @Property
+    @AsPrinted(CANONICAL)
+    void theEigenvectorsTurnMeanFitnessIntoASumOfSquares(@ForAll("gamesAtPoints") GameAt at) {
+        EigenDecomposition eigen = new EigenDecomposition(
+                MatrixUtils.createRealMatrix(at.game().payoffs().symmetricPart().toDoubles()));
+        Rotation rotation = new Rotation(eigen.getV().getData());
+        RealVector v = new ArrayRealVector(rotation.toW(at.u()));
+        RealVector rotatedOnes =
+                new ArrayRealVector(rotation.toW(ExactVector.ones(at.u().size())));
+        // Some tens of roundings, of eigenvalues up to 25.
+        Tolerance rounding = Tolerance.absolute(1e-12);
+        rounding.assertClose(
+                "f",
+                v.ebeMultiply(v).dotProduct(new ArrayRealVector(eigen.getRealEigenvalues())),
+                Split.f(at).doubleValue());
+        rounding.assertClose("(v, UᵀI)", v.dotProduct(rotatedOnes), 1);
+        rounding.assertClose("Uv", rotation.toU(v.toArray()), at.u().toDoubles());
+    }
+
+    @Property
+    @AsPrinted(ELLIPTIC)
+    void allEigenvaluesOfTheFirstExampleArePositive(@ForAll("sizes") int n) {
+        assertThat(Forms.signs(Examples.first(n).payoffs())).matches(Forms::isPositiveDefinite);
+    }
+
+    /** The trace is affine in μ, so two values show whether it can differ from zero. */
+    @Test
+    @AsPrinted(EITHER_TYPE)
+    void theEigenvaluesCanHaveOneSignAndSoASumOtherThanZero(Evidence evidence) {
+        List<Rational> traces = Stream.of(ZERO, ONE)
+                .map(mu -> Examples.third(mu).payoffs().symmetricPart().trace())
+                .toList();
+        evidence.show("trace of B at μ = 0 and μ = 1", traces);
+        assertThat(traces).anyMatch(trace -> !trace.isZero());
+    }
+
+    @Property
+    @Corrected(EITHER_TYPE)
+    void alongTheSimplexTheFormIsDefiniteJustBetweenMinusOneAndZero(@ForAll("anyMu") Rational mu) {
+        Inertia signs = Forms.curvature(Examples.third(mu));
+        int outside = mu.times(mu.plus(1)).signum();
+        assertThat(Forms.isNegativeDefinite(signs)).isEqualTo(outside < 0);
+        assertThat(Forms.hasBothSigns(signs)).isEqualTo(outside > 0);
+    }
+
+    @Property
+    @AsPrinted(EXISTS)
+    void twoStatesBoundMeanFitness(@ForAll("gamesAtPoints") GameAt at) {
+        ExactVector lowest = at.game().fitnessSurface().lowestPoints().get(0);
+        ExactVector highest = at.game().fitnessSurface().highestPoints().get(0);
+        assertThat(List.of(lowest, highest)).allMatch(ExactVector::isOnSimplex);
+        assertThat(Split.f(at))
+                .isBetween(at.game().meanFitness(lowest), at.game().meanFitness(highest));
+    }
+
+    @Test
+    @AsPrinted(EXISTS)
+    void theMaximumMayBeAttainedMoreThanOnce() {
+        assertThat(Examples.first(3).fitnessSurface().highestPoints()).hasSizeGreaterThan(1);
+    }
+
+    /** The maxima are found by comparing heights, since the solver's own search starts from these conditions. */
+    @Property(tries = 100)
+    @AsPrinted(KKT)
+    void everyLocalMaximumHasMultipliers(@ForAll("games") Game game) {
+        List<ExactVector> vertices = ExactMatrix.identity(game.size()).rows();
+        List<ExactVector> maxima = game.fitnessSurface().criticalPoints().stream()
+                .filter(u -> vertices.stream()
+                        .noneMatch(vertex ->
+                                game.meanFitness(Shapes.near(u, vertex)).isGreaterThan(game.meanFitness(u))))
+                .toList();
+        assertThat(maxima)
+                .containsAll(game.fitnessSurface().strictMaxima())
+                .allMatch(u -> hasMultipliers(new GameAt(game, u)));
+    }
+
+    @Test
+    @Control(KKT)
+    void soHasAVertexFromWhichTheSurfaceRises(Evidence evidence) {
+        GameAt at = new GameAt(Game.parse("0 1; 2 0"), ExactVector.unit(2, 0));
+        evidence.show("case", at);
+        assertThat(at).matches(ExtremumConditionChecks::hasMultipliers);
+    }
+
+    @Property
+    @AsPrinted(STATIONARY)
+    void theGradientHasEqualEntriesAtAnInteriorExtremum(@ForAll("interiorExtrema") GameAt at) {
+        assertThat(Split.bu(at).min()).isEqualTo(Split.bu(at).max());
+    }
+
+    @Test
+    @Control(STATIONARY)
+    void soItHasAtAMaximumOnTheBoundary() {
+        theGradientHasEqualEntriesAtAnInteriorExtremum(new GameAt(Examples.first(2), ExactVector.unit(2, 0)));
+    }
+
+    @Test
+    @AsPrinted(MULTIPLIER)
+    void theMultiplierIsTheSumOfTheInverse(Evidence evidence) {
+        GameAt at = new GameAt(Examples.first(2), ExactVector.centre(2));
+        evidence.show("case", at)
+                .compare("μ₀", printedMultiplier(at.game()), Split.bu(at).get(0));
+        assertThat(Split.bu(at).entries()).containsOnly(printedMultiplier(at.game()));
+    }
+
+    @Property
+    @Corrected(MULTIPLIER)
+    void itIsTheReciprocalOfThat(@ForAll("extremaWithInvertibleB") GameAt at) {
+        assertThat(Split.bu(at).entries())
+                .containsOnly(printedMultiplier(at.game()).reciprocal());
+    }
+
+    @Test
+    @AsPrinted(SINGULAR)
+    void aSingularSurfaceHasNoInteriorPeak(Evidence evidence) {
+        Game game = Game.parse("-1 1; 1 -1");
+        evidence.given("B is singular", !Factorisation.hasInvertibleB(game.payoffs()))
+                .show("A", game)
+                .show("peaks", game.fitnessSurface().strictMaxima());
+        assertThat(game.fitnessSurface().strictMaxima()).noneMatch(ExactVector::isPositive);
+    }
+
+    @Property
+    @Corrected(SINGULAR)
+    void anInteriorMaximumOfASingularSurfaceHasHeightZeroOrIsNotStrict(@ForAll("maximaWithSingularB") GameAt at) {
+        boolean strict = at.game().fitnessSurface().strictMaxima().contains(at.u());
+        assertThat(Split.f(at).isZero() || !strict).isTrue();
+    }
+
+    @Property
+    @AsPrinted(SECOND_ORDER)
+    void atAnInteriorPeakTheSlopeIsZeroAndTheCurvatureNegative(@ForAll("interiorPeaks") GameAt at, Evidence evidence) {
+        evidence.given(
+                "u is a strict local maximum",
+                at.game().fitnessSurface().strictMaxima().contains(at.u()));
+        assertThat(printedBasis(at.u().size()).times(Split.bu(at))).matches(ExactVector::isZero);
+        assertThat(Forms.curvature(at.game())).matches(Forms::isNegativeDefinite);
+    }
+
+    @Test
+    @Control(SECOND_ORDER)
+    void soItIsOnTheRidgeOfTheHypercycleOfFour() {
+        assertThat(Forms.curvature(Models.hypercycle(4))).matches(Forms::isNegativeDefinite);
+    }
+
+    @Property
+    @AsPrinted(REDUCED_FORM)
+    void theReducedFormTellsPeaksFromOtherCriticalPoints(@ForAll("criticalPoints") GameAt at) {
+        ExactMatrix r = printedBasis(at.u().size());
+        ExactMatrix beta = r.times(at.game().payoffs().symmetricPart()).times(r.transpose());
+        assertThat(r.nullSpace()).containsExactly(ExactVector.ones(at.u().size()));
+        assertThat(r.times(Split.bu(at))).matches(ExactVector::isZero);
+        assertThat(Forms.isNegativeDefinite(Forms.signs(beta)))
+                .isEqualTo(at.game().fitnessSurface().strictMaxima().contains(at.u()));
+    }
+
+    @Provide
+    Arbitrary<Integer> sizes() {
+        return Games.sizes(2, 9);
+    }
+
+    @Provide
+    Arbitrary<Rational> anyMu() {
+        return Shapes.steps(-30, 30, 10);
+    }
+
+    /** The highest point of a surface with crowding, or the lowest of its negative, where that is interior. */
+    @Provide
+    Arbitrary<GameAt> interiorExtrema() {
+        return Combinators.combine(games(), Arbitraries.of(1, -1))
+                .as((game, sign) -> {
+                    ExactMatrix a = game.payoffs()
+                            .minus(ExactMatrix.identity(game.size()).times(Rational.of(12)));
+                    return new GameAt(
+                            Game.of(a.times(Rational.of(sign))),
+                            Game.of(a).fitnessSurface().highestPoints().get(0));
+                })
+                .filter(at -> at.u().isPositive());
+    }
+
+    @Provide
+    Arbitrary<GameAt> extremaWithInvertibleB() {
+        return interiorExtrema()
+                .filter(at -> Factorisation.hasInvertibleB(at.game().payoffs()));
+    }
+
+    @Provide
+    Arbitrary<GameAt> maximaWithSingularB() {
+        return Shapes.ofSizes(
+                        3,
+                        4,
+                        n -> Shapes.levelAtInteriorPoint(
+                                n, Arbitraries.oneOf(Shapes.concave(n), Shapes.concaveOfRank(n, n - 2))))
+                .filter(at -> !Factorisation.hasInvertibleB(at.game().payoffs()));
+    }
+
+    @Provide
+    Arbitrary<GameAt> criticalPoints() {
+        return Arbitraries.oneOf(levelRestPoints(), interiorPeaks());
+    }
+
+    /** Whether some μ₀ and μⱼ ≥ 0 with μⱼuⱼ = 0 meet the printed conditions. Summing uⱼ ∂L/∂uⱼ = 0 fixes μ₀. */
+    private static boolean hasMultipliers(GameAt at) {
+        ExactVector gradient = Split.bu(at).times(Rational.of(2));
+        Rational mu0 = gradient.dot(at.u());
+        ExactVector mu = gradient.map(slope -> mu0.minus(slope).max(ZERO));
+        ExactVector partials = gradient.map(slope -> slope.minus(mu0)).plus(mu);
+        return partials.max().signum() <= 0
+                && partials.timesEach(at.u()).isZero()
+                && mu.timesEach(at.u()).isZero();
+    }
+
+    /** (B⁻¹I, I). */
+    private static Rational printedMultiplier(Game game) {
+        return game.payoffs().symmetricPart().inverse().orElseThrow().form(ExactVector.ones(game.size()));
+    }
+
+    /** The rows are r₁, …, rₙ₋₁. */
+    private static ExactMatrix printedBasis(int n) {
+        return ExactMatrix.ofRows(IntStream.range(1, n)
+                .mapToObj(k -> ExactVector.unit(n, 0).minus(ExactVector.unit(n, k)))
+                .toList());
+    }
+}

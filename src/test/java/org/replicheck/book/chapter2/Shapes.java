@@ -1,0 +1,118 @@
+package org.replicheck.book.chapter2;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import org.replicheck.harness.Games;
+import org.replicheck.harness.Games.GameAt;
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Game;
+
+/** Matrices built to meet the hypotheses of chapter 2, which random ones almost never do. */
+final class Shapes {
+    private Shapes() {}
+
+    static <T> Arbitrary<T> ofSizes(int least, int most, IntFunction<Arbitrary<T>> ofSize) {
+        return Arbitraries.oneOf(IntStream.rangeClosed(least, most)
+                        .<Arbitrary<? extends T>>mapToObj(ofSize::apply)
+                        .toList())
+                .withoutEdgeCases();
+    }
+
+    static Arbitrary<ExactMatrix> any(int size) {
+        return Games.matrices(size, -5, 5);
+    }
+
+    static Arbitrary<ExactMatrix> skew(int size) {
+        return Games.matrices(size, -3, 3).map(m -> m.minus(m.transpose()));
+    }
+
+    /** Unsymmetric, with (Xw, w) &lt; 0 for all w ≠ 0. */
+    static Arbitrary<ExactMatrix> concave(int size) {
+        return concaveOfRank(size, size).map(x -> x.minus(ExactMatrix.identity(size)));
+    }
+
+    /** Unsymmetric, with (Xw, w) ≤ 0 and a symmetric part of at most this rank. */
+    static Arbitrary<ExactMatrix> concaveOfRank(int size, int rank) {
+        return Combinators.combine(
+                        Games.vectors(size, -2, 2).list().ofSize(rank).map(ExactMatrix::ofRows), skew(size))
+                .as((g, c) -> c.minus(g.transpose().times(g)));
+    }
+
+    /** Integer games with Ap = Aᵀp = fI at an interior point p, and a multiple of the form of X on the vectors of sum zero. */
+    static Arbitrary<GameAt> levelAtInteriorPoint(int size, Arbitrary<ExactMatrix> forms) {
+        return Combinators.combine(forms, interior(size), Games.integers(-3, 3))
+                .as((x, p, f) ->
+                        new GameAt(Game.of(levelAt(x, p, Rational.of(f)).withoutDenominators()), p));
+    }
+
+    /** Integer games with Ap = fI at an interior point p, and a multiple of the form of X on the vectors of sum zero. */
+    static Arbitrary<GameAt> restingAtInteriorPoint(int size, Arbitrary<ExactMatrix> forms) {
+        return Combinators.combine(forms, interior(size), Games.integers(-3, 3))
+                .as((x, p, f) -> new GameAt(
+                        Game.of(Games.restingAt(x, p, Rational.of(f)).payoffs().withoutDenominators()), p));
+    }
+
+    /** The matrix with (Au, v) = f + (X(u − p), v − p) on the simplex. */
+    static ExactMatrix levelAt(ExactMatrix x, ExactVector p, Rational f) {
+        ExactVector rows = x.times(p).map(rowMean -> rowMean.minus(f));
+        ExactVector columns = x.transpose().times(p);
+        Rational both = columns.dot(p);
+        return ExactMatrix.tabulate(
+                p.size(),
+                p.size(),
+                (i, j) -> x.get(i, j).minus(rows.get(i)).minus(columns.get(j)).plus(both));
+    }
+
+    static Arbitrary<ExactVector> interior(int size) {
+        return Games.vectors(size, 1, 4).map(ExactVector::normalised);
+    }
+
+    /** The diagonal is often lowered, so that stable and unstable centres are both common. */
+    static Arbitrary<Game> circulants(int size) {
+        return Combinators.combine(Games.vectors(size, -3, 3), Games.integers(0, 4))
+                .as((row, crowding) ->
+                        Game.of(ExactMatrix.circulant(row.with(0, row.get(0).minus(crowding)))));
+    }
+
+    /** The fractions first/denominator, …, last/denominator. */
+    static Arbitrary<Rational> steps(int first, int last, int denominator) {
+        return Arbitraries.of(IntStream.rangeClosed(first, last)
+                .mapToObj(k -> Rational.of(k, denominator))
+                .toList());
+    }
+
+    static Arbitrary<Rational> values(String list) {
+        return Arbitraries.of(ExactVector.parse(list).entries());
+    }
+
+    /** The interior points of the simplex whose shares are multiples of 1/denominator. */
+    static List<ExactVector> lattice(int size, int denominator) {
+        return compositions(size, denominator).map(ExactVector::normalised).toList();
+    }
+
+    private static Stream<ExactVector> compositions(int parts, int total) {
+        return parts == 1
+                ? Stream.of(ExactVector.of(total))
+                : IntStream.rangeClosed(1, total - parts + 1)
+                        .boxed()
+                        .flatMap(last ->
+                                compositions(parts - 1, total - last).map(rest -> rest.append(Rational.of(last))));
+    }
+
+    /** The points in a text such as "1 0; 0 1". */
+    static List<ExactVector> points(String text) {
+        return ExactMatrix.parse(text).rows();
+    }
+
+    /** The point a millionth of the way from p to u. */
+    static ExactVector near(ExactVector p, ExactVector u) {
+        return p.plus(u.minus(p).over(Rational.of(1_000_000)));
+    }
+}

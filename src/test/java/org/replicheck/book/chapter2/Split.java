@@ -1,0 +1,51 @@
+package org.replicheck.book.chapter2;
+
+import static org.replicheck.solver.numerics.Rational.ONE;
+
+import org.replicheck.harness.Games.GameAt;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Game;
+
+/** The book's quantities in terms of A = B + C, at a state of a game. */
+final class Split {
+    private Split() {}
+
+    static Rational f(GameAt at) {
+        return at.game().meanFitness(at.u());
+    }
+
+    /** ḟ by the chain rule, which does not use the split. */
+    static Rational rate(GameAt at) {
+        return at.game().meanFitnessRate(at.u());
+    }
+
+    static ExactVector bu(GameAt at) {
+        return at.game().payoffs().symmetricPart().times(at.u());
+    }
+
+    static ExactVector cu(GameAt at) {
+        return at.game().payoffs().skewPart().times(at.u());
+    }
+
+    /** Σ (Bu)ᵢ(Cu)ᵢuᵢ. */
+    static Rational mixedSum(GameAt at) {
+        return bu(at).timesEach(cu(at)).dot(at.u());
+    }
+
+    /** vᵢ = (Au)ᵢuᵢ/f. */
+    static ExactVector tiltedWeights(GameAt at) {
+        return at.game().fitness(at.u()).timesEach(at.u()).over(f(at));
+    }
+
+    /** The mean of Bu under the weights v, less the mean of Au under u. */
+    static Rational gapOfMeans(GameAt at) {
+        return bu(at).dot(tiltedWeights(at)).minus(f(at));
+    }
+
+    /** The rate at u of V = Σ (uᵢ − pᵢ − pᵢ ln(uᵢ/pᵢ)), by the chain rule. */
+    static Rational lyapunovRate(Game game, ExactVector p, ExactVector u) {
+        ExactVector gradient = p.timesEach(u.map(Rational::reciprocal)).map(ONE::minus);
+        return gradient.dot(game.velocity(u));
+    }
+}

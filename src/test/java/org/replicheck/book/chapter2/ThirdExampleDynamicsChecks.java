@@ -1,0 +1,218 @@
+package org.replicheck.book.chapter2;
+
+import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.solver.numerics.Rational.ONE;
+import static org.replicheck.solver.numerics.Rational.ZERO;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Control;
+import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Tolerance;
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Polynomial;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Game;
+import org.replicheck.solver.replicator.LimitCycle;
+import org.replicheck.solver.replicator.Permanence;
+import org.replicheck.solver.replicator.Stability;
+
+/** Section 2.1, Example 3: permanence, the limit cycle and the cycle of edges as μ varies. */
+class ThirdExampleDynamicsChecks {
+    private static final String PERMANENT = "2.1-ex3-permanent";
+    private static final String HOPF = "2.1-ex3-hopf";
+    private static final String NOT_PERMANENT = "2.1-ex3-not-permanent";
+    private static final String REACH_CYCLE = "2.1-ex3-orbits-reach-cycle";
+    private static final String ABOVE_ONE = "2.1-ex3-heteroclinic-above-one";
+    private static final String BELOW_MINUS_ONE = "2.1-ex3-heteroclinic-below-minus-one";
+    private static final String AVERAGE = "2.1-ex3-cycle-average-fitness";
+    private static final String PEAKS_AND_CYCLES = "2.6-multiple-maxima-allow-cycles";
+
+    private static final ExactVector CENTRE = ExactVector.centre(4);
+
+    /** What is left of the transient, and the integrator's 10⁻¹¹ a step over one turn. */
+    private static final Tolerance CLOSURE = Tolerance.absolute(1e-9);
+
+    @Property
+    @AsPrinted(PERMANENT)
+    void permanenceHasACertificate(@ForAll("betweenMinusOneAndOne") Rational mu, Evidence evidence) {
+        Permanence permanence = Examples.third(mu).permanence();
+        evidence.given("permanence is decided", !(permanence instanceof Permanence.Undecided))
+                .show("grounds", permanence.reason());
+        assertThat(permanence).isInstanceOf(Permanence.Certified.class);
+    }
+
+    @Property
+    @AsPrinted(NOT_PERMANENT)
+    void permanenceHasAnObstacle(@ForAll("beyondOneEitherWay") Rational mu, Evidence evidence) {
+        Permanence permanence = Examples.third(mu).permanence();
+        evidence.given("permanence is decided", !(permanence instanceof Permanence.Undecided))
+                .show("grounds", permanence.reason());
+        assertThat(permanence).isInstanceOf(Permanence.Excluded.class);
+    }
+
+    @Property
+    @AsPrinted(HOPF)
+    void aComplexPairCrossesTheAxisAtZero(@ForAll("betweenMinusOneAndOne") Rational mu) {
+        Polynomial pair = Polynomial.of(ExactVector.of(mu.pow(2).plus(1).over(16), mu.over(-2), ONE));
+        Polynomial real = Polynomial.withRoots(ExactVector.of(mu.plus(1).over(-4)));
+        // The roots of the quadratic are (μ ± i)/4.
+        assertThat(Examples.third(mu).linearisation(CENTRE).characteristicPolynomial())
+                .isEqualTo(pair.times(real));
+    }
+
+    @Test
+    @AsPrinted(HOPF)
+    void anAttractingCycleGrowsLikeTheSquareRootOfMu(Evidence evidence) {
+        Evidence.Rows rows =
+                evidence.table("The small cycles", "μ", "period", "Floquet multiplier", "half the range of u₁");
+        List<Double> amplitudes = new ArrayList<>();
+        for (Rational mu : ExactVector.parse("0.01 0.02").entries()) {
+            Optional<LimitCycle> found = Orbits.cycle(Examples.third(mu));
+            assertThat(found).isPresent();
+            LimitCycle cycle = found.orElseThrow();
+            DoubleSummaryStatistics first =
+                    cycle.turn(200).states().stream().mapToDouble(u -> u[0]).summaryStatistics();
+            double amplitude = (first.getMax() - first.getMin()) / 2;
+            rows.row(mu, cycle.period(), cycle.multiplier(), amplitude);
+            amplitudes.add(amplitude);
+        }
+        // The square-root law is the leading term, and the next is smaller by a multiple of μ.
+        Tolerance.relative(0.04)
+                .assertClose("ratio of the amplitudes", amplitudes.get(1) / amplitudes.get(0), Math.sqrt(2));
+    }
+
+    @Property
+    @AsPrinted(REACH_CYCLE)
+    void orbitsFromNearTheCentreAndFromAfarReachOneCycleAroundIt(
+            @ForAll("withALimitCycle") Rational mu, Evidence evidence) {
+        Game game = Examples.third(mu);
+        Optional<LimitCycle> fromAfar = Orbits.cycle(game);
+        Optional<LimitCycle> fromNear = Orbits.cycle(game, new double[] {0.251, 0.25, 0.249, 0.25});
+        assertThat(List.of(fromAfar, fromNear)).allMatch(Optional::isPresent);
+        LimitCycle cycle = fromAfar.orElseThrow();
+        evidence.show("period", cycle.period());
+        CLOSURE.assertClose("ratio of the periods", fromNear.orElseThrow().period() / cycle.period(), 1);
+        assertThat(Orbits.leaders(cycle.turn(100).logStates(), 4))
+                .matches(leaders -> leaders.containsAll(List.of(1, 2, 3, 4)));
+        CLOSURE.assertClose("time average", cycle.turn(1).timeAverage(), CENTRE.toDoubles());
+    }
+
+    @Property
+    @AsPrinted(AVERAGE)
+    void meanFitnessAveragesToItsValueAtTheCentre(@ForAll("withALimitCycle") Rational mu) {
+        Game game = Examples.third(mu);
+        CLOSURE.assertClose(
+                "time average of f",
+                Orbits.averageFitness(game, Orbits.cycle(game).orElseThrow()),
+                game.meanFitness(CENTRE).doubleValue());
+    }
+
+    @Property
+    @AsPrinted(ABOVE_ONE)
+    void theOrbitFollowsTheCycleOfEdges(@ForAll("aboveOne") Rational mu, Evidence evidence) {
+        List<double[]> logStates = Examples.third(mu)
+                .dynamics()
+                .trajectory(Orbits.start(4), 4000, 2000)
+                .logStates();
+        List<Integer> leaders = Orbits.leaders(logStates, 4);
+        // On the simplex u₁u₃ + u₂u₄ vanishes just on the four edges. Its decay is slow, like 1/t.
+        double offTheEdges = logStates.stream()
+                .skip(1000)
+                .mapToDouble(log -> StrictMath.exp(log[0] + log[2]) + StrictMath.exp(log[1] + log[3]))
+                .max()
+                .orElseThrow();
+        evidence.show("leading species", leaders).show("greatest u₁u₃ + u₂u₄ for 2000 ≤ t ≤ 4000", offTheEdges);
+        assertThat(offTheEdges).isLessThan(1 / 2000.0);
+        assertThat(Orbits.goRound(leaders, 4)).isTrue();
+    }
+
+    @Test
+    @Control(ABOVE_ONE)
+    void soItDoesAtAFifth(Evidence evidence) {
+        theOrbitFollowsTheCycleOfEdges(Rational.of(1, 5), evidence);
+    }
+
+    /** An attracting set holds every orbit that leaves one of its points, and these edges lead to an ESS instead. */
+    @Test
+    @AsPrinted(BELOW_MINUS_ONE)
+    void noOrbitLeavesTheCycleOfEdgesAtMinusTwo(Evidence evidence) {
+        Game game = Examples.third(Rational.of(-2));
+        Rational invasion = game.growthRates(ExactVector.unit(4, 0)).get(2);
+        evidence.show("μ", -2)
+                .show("rate at which species 3 invades species 1", invasion)
+                .show("ESS", game.ess());
+        assertThat(invasion).isLessThanOrEqualTo(ZERO);
+    }
+
+    @Property
+    @AsPrinted(value = BELOW_MINUS_ONE, under = "mere-existence")
+    void theFourEdgesFormACycle(@ForAll("belowMinusOne") Rational mu, Evidence evidence) {
+        Game game = Examples.third(mu);
+        for (int i = 0; i < 4; i++) {
+            ExactMatrix edge = game.restrictedTo(List.of(i, (i + 1) % 4)).payoffs();
+            ExactVector advantage = edge.row(1).minus(edge.row(0));
+            evidence.show("advantage of the successor at the two ends of an edge", advantage);
+            assertThat(advantage).matches(gap -> gap.min().signum() >= 0 && !gap.isZero());
+        }
+    }
+
+    @Property
+    @Corrected(BELOW_MINUS_ONE)
+    void theOrbitEndsAtOneOfTwoBoundaryEss(@ForAll("belowMinusOne") Rational mu) {
+        Game game = Examples.third(mu);
+        double[] end = Orbits.end(game, 600);
+        assertThat(game.ess()).containsExactlyInAnyOrderElementsOf(Examples.OPPOSITE_PAIRS);
+        Tolerance.absolute(1e-10)
+                .assertClose(
+                        "u(600)",
+                        end,
+                        Examples.OPPOSITE_PAIRS.get(end[0] > end[1] ? 0 : 1).toDoubles());
+    }
+
+    @Test
+    @AsPrinted(PEAKS_AND_CYCLES)
+    void fourPeaksAndAnUnstableCentreComeWithEitherKindOfCycle(Evidence evidence) {
+        for (Rational mu : ExactVector.parse("1/2 2").entries()) {
+            assertThat(Examples.third(mu).fitnessSurface().strictMaxima()).hasSize(4);
+            assertThat(Examples.third(mu).linearisation(CENTRE).stability()).isEqualTo(Stability.UNSTABLE);
+        }
+        assertThat(Orbits.cycle(Examples.third(Rational.of(1, 2)))).isPresent();
+        theOrbitFollowsTheCycleOfEdges(Rational.of(2), evidence);
+    }
+
+    @Provide
+    Arbitrary<Rational> betweenMinusOneAndOne() {
+        return Shapes.steps(-19, 19, 20);
+    }
+
+    @Provide
+    Arbitrary<Rational> beyondOneEitherWay() {
+        return Shapes.values("-10 -3 -2 -1.5 -1.1 -1.001 1.001 1.1 1.5 2 3 10");
+    }
+
+    @Provide
+    Arbitrary<Rational> withALimitCycle() {
+        return Shapes.values("0.2 0.5 0.8");
+    }
+
+    @Provide
+    Arbitrary<Rational> aboveOne() {
+        return Shapes.values("1.5 2 3");
+    }
+
+    @Provide
+    Arbitrary<Rational> belowMinusOne() {
+        return Shapes.values("-1.2 -1.5 -2 -4");
+    }
+}
