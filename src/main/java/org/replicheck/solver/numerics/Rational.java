@@ -47,7 +47,10 @@ public final class Rational implements Comparable<Rational> {
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException(value + " is not a finite number");
         }
-        return ofDecimal(new BigDecimal(value));
+        // Scaled by this power of two, every double is an integer of at most 53 bits.
+        int shift = value == 0 ? 0 : 52 - Math.getExponent(value);
+        BigInteger digits = BigInteger.valueOf((long) Math.scalb(value, shift));
+        return of(digits.shiftLeft(Math.max(-shift, 0)), BigInteger.ONE.shiftLeft(Math.max(shift, 0)));
     }
 
     /**

@@ -13,6 +13,8 @@ import org.replicheck.solver.numerics.ExactMatrix;
  * <p>Solutions are integrated in logarithms: a permanent cycle can dip to 10⁻³³, far below any absolute tolerance.
  * Shares therefore stay positive and sum to 1, and a species absent at the start stays absent. Each step keeps the
  * relative error of the shares near 10⁻¹¹. A run that cannot finish raises {@link ComputationException}.
+ *
+ * <p>Stiff systems are solved implicitly. Rates 10⁹ apart are within the budget; at 10¹² apart it may run out.
  */
 public final class Dynamics {
     private static final double MOST_EVALUATIONS = 2e7;

@@ -77,6 +77,9 @@ class RationalTest {
         Rational tie = Rational.of(2).pow(-53).plus(1);
         assertThat(tie.doubleValue()).isEqualTo(1.0);
         assertThat(tie.plus(Rational.parse("1e-100")).doubleValue()).isEqualTo(Math.nextUp(1.0));
+        assertThat(Rational.exactly(-Double.MIN_VALUE))
+                .isEqualTo(Rational.of(2).pow(-1074).negate());
+        assertThat(Rational.exactly(0x1p1023)).isEqualTo(Rational.of(2).pow(1023));
         assertThat(Rational.exactly(0.1)).hasToString("3602879701896397/36028797018963968");
     }
 }

@@ -1,0 +1,240 @@
+- id: 1.3-permanence-definition
+  title: The definition of permanence
+  at: [Definition 1.3.1]
+  kind: remark
+  topic: permanence
+  statement: 'Permanence, the notion stronger than persistence in which the boundary repels the interior, is defined thus: for each interior start there is a $\delta_0 > 0$ with $\liminf u_i(t) \ge \delta_0$ for all $i$.'
+  verdict: misprint
+  strength: exact
+  impact: wording
+  why: 'In this order the quantifiers let $\delta_0$ depend on the start, which is a form of persistence. Chapter 3 asks for one compact set that serves all orbits, and the two conditions differ. Many readers will take $\delta_0$ as uniform unaided; so do all our checks.'
+  witness: 'For $A$ = (0 −1 1; 1 0 −1; −1 1 0) the product $u_1u_2u_3$ is constant on every orbit. Each orbit therefore has its own $\delta_0$, but there are closed orbits as near to the boundary as one likes.'
+  correction: 'There is a $\delta_0 > 0$ such that, for every interior start, $\liminf u_i(t) \ge \delta_0$ for all $i$.'
+  command: 'analyze "0 -1 1; 1 0 -1; -1 1 0"'
+
+- id: 1.3-hypercycle-permanent
+  title: The hypercycle is permanent
+  at: ['Section 1.3, before Theorem 1.3.2', Proof of Theorem 1.3.2]
+  kind: theorem
+  topic: permanence
+  statement: 'The hypercycle (1.8), $\dot u_i = u_i(k_i u_{i-1} - f)$ with all $k_i > 0$, is permanent.'
+  uses: [1.3-criterion-sufficient, 1.3-hypercycle-boundary-fitness]
+  verdict: holds
+
+- id: 1.3-criterion-sufficient
+  title: The criterion implies permanence
+  at: [Theorem 1.3.2]
+  kind: theorem
+  topic: permanence
+  statement: 'The replicator system (1.5) is permanent if some $p$ inside the simplex has $(p, Aw) > (w, Aw)$ at every boundary rest point $w$.'
+  verdict: holds
+  reading: 'This is the "if" of the theorem. The book takes its proof from the literature, so it does not rest on the sketch that follows it.'
+
+- id: 1.3-criterion-necessary
+  title: Permanence implies the criterion
+  at: [Theorem 1.3.2]
+  kind: theorem
+  topic: permanence
+  statement: 'The replicator system (1.5) is permanent only if some $p$ inside the simplex has $(p, Aw) > (w, Aw)$ at every boundary rest point $w$.'
+  verdict: refuted
+  strength: exact
+  impact: result
+  why: 'The condition is sufficient but not necessary. A permanent system can have a boundary rest point at which no absent species has a positive growth rate. The book applies only the sufficient half, so the permanence of the hypercycle is unaffected.'
+  witness: 'For $A$ = (0 1 −1; 1 0 0; 3 −1 0) every interior orbit tends to $(1/4, 1/2, 1/4)$, so the system is permanent. Yet at the rest point $w = (0, 0, 1)$ every interior $p$ has $(p, Aw) = -p_1 < 0 = (w, Aw)$.'
+  correction: 'Replace "if and only if" by "if".'
+  argument: |
+    Put $x = u_1/u_2$ and $y = u_3/u_2$. Then $\dot x = u_2\,x(1 - x - y)$ and $\dot y = u_2\,y(2x - 1)$. The function $V = 2x - \ln x + y - \tfrac12 \ln y$ tends to infinity at the boundary of the simplex, and $$\dot V = -2u_2\left(x - \tfrac12\right)^2 \le 0.$$
+
+    So each interior orbit stays in a compact set, and by LaSalle's principle it tends to the largest invariant set on which $x = 1/2$. There $\dot x = 0$ forces $y = 1/2$. The check confirms the identity for $\dot V$ in exact arithmetic, on a grid large enough to determine it.
+  command: 'analyze "0 1 -1; 1 0 0; 3 -1 0"'
+
+- id: 1.3-criterion-proof-entering
+  title: The sign for one p decides whether orbits enter a boundary point
+  at: [Proof of Theorem 1.3.2]
+  kind: proof-step
+  topic: permanence
+  statement: 'Take any interior $p$. If $\dot v = (p, Aw) - (w, Aw) \le 0$ at a boundary rest point $w$, orbits enter $w$ and the system is degenerate; otherwise $w$ repels them.'
+  uses: [1.3-criterion-proof-derivative]
+  verdict: refuted
+  strength: exact
+  impact: formula
+  why: 'At a saddle on the boundary the sign depends on the choice of $p$, so one arbitrary $p$ decides nothing. The passage is offered only as a sketch, with a reference for the proof.'
+  witness: '$A$ = (0 −1 2; 2 0 −1; −1 2 0) is permanent, by the theorem itself with $p = (1/3, 1/3, 1/3)$. But $p = (1/8, 1/8, 3/4)$ gives the value $-1/2$ at $w = (1, 0, 0)$.'
+  correction: 'Interior orbits enter $w$ if every absent species $i$ has $(Aw)_i < (w, Aw)$; the value is then negative for every interior $p$.'
+  command: 'analyze "0 -1 2; 2 0 -1; -1 2 0"'
+
+- id: 1.3-criterion-proof-derivative
+  title: The derivative of the auxiliary function v
+  at: [Proof of Theorem 1.3.2]
+  kind: proof-step
+  topic: permanence
+  statement: 'For an interior $p$, the function $v = (u, p)$ has $\dot v = (\dot u, p) = \sum p_i (Au)_i - f = (Au, u)$.'
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'The sum $(\dot u, p)$ has a factor $u_i$ in each term, and vanishes at every rest point. The expression $\sum p_i (Au)_i - f$, which the theorem needs, is the derivative of $\sum p_i \ln u_i$. Neither equals $(Au, u)$.'
+  witness: 'For $A$ = (0 1; 2 0), $u = (1/2, 1/2)$ and $p = (1/4, 3/4)$ the three expressions are $1/16$, $1/8$ and $3/4$.'
+  correction: 'Take $v = \sum p_i \ln u_i$. Then $\dot v = (p, Au) - (u, Au)$.'
+
+- id: 1.3-hypercycle-boundary-fitness
+  title: The hypercycle meets the criterion
+  at: [Proof of Theorem 1.3.2]
+  kind: proof-step
+  topic: permanence
+  statement: 'At every boundary rest point $w$ of (1.10) the mean fitness is 0, while $(Aw, p) > 0$ for $p = (1/n, \dots, 1/n)$.'
+  verdict: holds
+
+- id: 1.3-time-average
+  title: Time averages of the hypercycle are its interior rest point
+  at: [Corollary 1.3.3]
+  kind: theorem
+  topic: dynamics
+  statement: 'Along every solution of the hypercycle (1.8) with positive initial shares, $\frac1T\int_0^T u\,dt$ tends to the interior rest point.'
+  uses: [1.3-hypercycle-permanent, 1.3-time-average-fitness]
+  verdict: holds
+
+- id: 1.3-time-average-fitness
+  title: The time average of mean fitness
+  at: [Proof of Corollary 1.3.3]
+  kind: proof-step
+  topic: dynamics
+  statement: 'Along an interior solution of the hypercycle, $(\ln u_i(T) - \ln u_i(0))/T \to 0$, and the time average of $f$ tends to $(Aw)_i = (Aw, w)$ for every $i$, where $w$ is the time average of $u$.'
+  uses: [1.3-hypercycle-permanent]
+  verdict: holds
+
+- id: 1.3-limit-cycle
+  title: Five or more species have a stable limit cycle
+  at: ['Section 1.3, after Corollary 1.3.3', Remark 1.4.2]
+  kind: theorem
+  topic: dynamics
+  statement: 'For $n \ge 5$ the hypercycle (1.8) has a stable limit cycle.'
+  verdict: holds
+
+- id: 1.3-limit-cycle-attracts-all
+  title: The limit cycle attracts all other orbits
+  at: ['Section 1.3, after Corollary 1.3.3']
+  kind: remark
+  topic: dynamics
+  statement: 'For $n \ge 5$, all other orbits of the hypercycle accumulate on its limit cycle as $t \to \infty$.'
+  uses: [1.3-limit-cycle]
+  verdict: needs-condition
+  strength: numerical
+  impact: wording
+  why: 'Besides the rest points and the boundary, some moving interior orbits never approach the cycle. They are exceptional, and the phrase is an informal gloss on "stable".'
+  witness: 'For $n = 6$ and all $k_i = 1$, the states $(w, w)/2$ form an invariant set on which $w$ follows the hypercycle of three species. So the orbit from $(1/4, 1/8, 1/8, 1/4, 1/8, 1/8)$ tends to the centre.'
+  correction: 'All nearby orbits accumulate on it.'
+
+- id: 1.3-dominance-extinction
+  title: A strictly dominated species dies out
+  at: [Proposition 1.3.5]
+  kind: theorem
+  topic: dynamics
+  statement: 'If $(Au)_i < (Au)_j$ for every $u$ in the simplex, then $u_i(t) \to 0$ in the replicator system (1.5).'
+  uses: [1.3-dominance-ratio]
+  verdict: holds
+  reading: 'The start is interior, as the proof assumes when it divides by $u_j$.'
+
+- id: 1.3-dominance-ratio
+  title: The rate of a ratio of shares
+  at: [Proof of Proposition 1.3.5]
+  kind: proof-step
+  topic: dynamics
+  statement: 'In (1.5), $\frac{d}{dt}(u_i/u_j) = (u_i/u_j)\,((Au)_i - (Au)_j)$.'
+  verdict: holds
+
+- id: 1.3-branch-selection
+  title: A hypercycle selects the faster of two branches
+  at: ['Section 1.3, after (1.17)', (1.17), Figure 1.3]
+  kind: example
+  topic: adaptation
+  statement: 'In (1.17) a species $n+1$ is catalysed by species $n-1$ at the rate $\bar k_n$, and catalyses species 1 at the rate $\bar k_1$. Species $n$ dies out if $k_n < \bar k_n$; if $k_n > \bar k_n$ it survives and species $n+1$ dies out. The ratio $k_1/\bar k_1$ plays no part.'
+  uses: [1.3-dominance-extinction, 1.3-branch-row-dominated]
+  verdict: holds
+  reading: 'The start is interior.'
+
+- id: 1.3-branch-row-dominated
+  title: The dominance proposition applies to the competing rows
+  at: ['Section 1.3, after (1.18)', 'Section 1.3, after (1.17)']
+  kind: proof-step
+  topic: dynamics
+  statement: 'Proposition 1.3.5 applies to rows 3 and 4 of (1.18) when $k_3 \ne k_4$, and likewise to the last two rows of (1.17) when $k_n \ne \bar k_n$.'
+  uses: [1.3-dominance-extinction]
+  verdict: needs-condition
+  strength: exact
+  impact: wording
+  why: 'The proposition needs strict dominance on the whole simplex. These rows differ in one column only, so they tie wherever their common catalyst is absent. Weak dominance alone does not force extinction, though here the conclusions stand.'
+  witness: 'In (1.18) with $k_3 = 2$ and all other rates 1, $(Au)_3 = (Au)_4 = 0$ at $u = (1, 0, 0, 0, 0)$.'
+  correction: 'The dominance is weak. In (1.18), $\frac{d}{dt}\ln(u_4/u_3) = (k_4 - k_3)u_2$, and the slower species dies out because $\int u_2\,dt$ diverges; likewise in (1.17), with $u_{n-1}$.'
+
+- id: 1.3-branch-fitness-increase
+  title: Taking in a better species can only raise mean fitness
+  at: ['Section 1.3, before (1.18)']
+  kind: remark
+  topic: adaptation
+  statement: 'When a better species, one with $\bar k_n > k_n$, displaces species $n$ in (1.17), the mean fitness of the system can only increase.'
+  uses: [1.3-branch-selection]
+  verdict: needs-condition
+  strength: exact
+  impact: result
+  reading: 'We compare the mean fitness at the rest points of the old and the new hypercycle, which is also its time average.'
+  why: 'Selection sees only $\bar k_n$, as the book notes. But the mean fitness of a hypercycle is $1/\sum k_i^{-1}$, which depends on $\bar k_1$ too. A newcomer that grows faster and catalyses worse takes over, and can lower it.'
+  witness: 'Take $n = 3$, $k = (1, 1, 1)$, $\bar k_3 = 2$ and $\bar k_1 = 1/2$. The newcomer displaces species 3, and the mean fitness falls from $1/3$ to $2/7$.'
+  correction: 'The mean fitness rises exactly when $1/\bar k_1 + 1/\bar k_n < 1/k_1 + 1/k_n$. For a better species, $\bar k_1 \ge k_1$ is enough.'
+  command: 'analyze "0 0 1 1/2; 1 0 0 0; 0 1 0 0; 0 2 0 0"'
+
+- id: 1.3-shared-hypercycles
+  title: Of two hypercycles that share a species, one perishes
+  at: ['Section 1.3, after (1.18)', (1.18), Figure 1.4]
+  kind: example
+  topic: dynamics
+  statement: 'In (1.18) the hypercycles 1–2–3 and 2–4–5 compete. If $k_3 > k_4$, species 4 dies out, and with it all the other species of 2–4–5; if $k_3 < k_4$, the hypercycle 1–2–3 perishes. Only one of the two survives.'
+  uses: [1.3-branch-row-dominated]
+  verdict: misprint
+  strength: numerical
+  impact: wording
+  why: 'Species 2 belongs to both hypercycles and lives on in the winner. The conclusion that just one hypercycle survives is right.'
+  witness: 'With $k_3 = 2$ and all other rates 1, the orbit from the centre tends to $(2/5, 1/5, 2/5, 0, 0)$.'
+  correction: 'If $k_3 > k_4$, species 4 and then species 5 die out, and the shared species 2 survives in the hypercycle 1–2–3.'
+  command: 'simulate "0 0 1 0 0; 1 0 0 0 1; 0 2 0 0 0; 0 1 0 0 0; 0 0 0 1 0" --from 0.2,0.2,0.2,0.2,0.2 --until 200'
+
+- id: 1.3-disjoint-reduction
+  title: Disjoint hypercycles compete like autocatalytic species
+  at: ['Section 1.3, after Figure 1.4']
+  kind: proof-step
+  topic: dynamics
+  statement: 'The competition of hypercycles that share no species can be described by an autocatalytic system with one species for each hypercycle.'
+  verdict: holds
+  reading: 'Each hypercycle is in the proportions of its own rest point, and its mean fitness there is its rate in (1.7). In other proportions the totals obey an equation of the same form, with rates that vary in time.'
+
+- id: 1.3-disjoint-exclusion
+  title: At most one of several disjoint hypercycles survives
+  at: ['Section 1.3, after Figure 1.4']
+  kind: theorem
+  topic: dynamics
+  statement: 'Of any number of hypercycles with no common species and the same mean fitness, at most one survives, and the start decides which. Two cannot coexist stably.'
+  uses: [1.3-disjoint-reduction]
+  verdict: holds
+  reading: 'The start is generic. There are rest points at which several hypercycles coexist, but they are unstable.'
+
+- id: 1.3-parasite-outcome
+  title: A fast parasite destroys a hypercycle
+  at: ['Section 1.3, after Figure 1.5', Figure 1.5]
+  kind: example
+  topic: dynamics
+  statement: 'In the hypercycle 1–2–3, let species 2 catalyse species 3 at the rate $k_3$, and at the rate $k_4$ a parasite that catalyses nothing. If $k_3 > k_4$ the parasite dies out and the hypercycle survives. If $k_3 < k_4$ species 3 is lost, and the whole hypercycle with it.'
+  verdict: holds
+  reading: 'The start is interior.'
+
+- id: 1.3-parasite-singular
+  title: A singular matrix rules out coexistence with the parasite
+  at: ['Section 1.3, after Figure 1.5']
+  kind: proof-step
+  topic: equilibria
+  statement: 'The matrix of the hypercycle 1–2–3 with a parasite is singular. That rules out an interior rest point, so the four species cannot coexist stably.'
+  verdict: needs-condition
+  strength: exact
+  impact: formula
+  why: 'The matrix is singular, but a singular matrix can have interior rest points. What rules them out is $(Au)_3 - (Au)_4 = (k_3 - k_4)u_2$. The conclusion is right for $k_3 \ne k_4$, the cases that the text goes on to treat.'
+  witness: 'With all four rates 1, $\det A = 0$, yet $(a, a, a, 1 - 3a)$ is an interior rest point for every $0 < a < 1/3$: each species has the fitness $a$.'
+  correction: 'If $k_3 \ne k_4$, species 3 and 4 cannot have equal fitness inside the simplex, so there is no interior rest point.'
+  command: 'analyze "0 0 1 0; 1 0 0 0; 0 1 0 0; 0 1 0 0"'

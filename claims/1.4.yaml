@@ -1,0 +1,300 @@
+- id: 1.4-order2-barycentric
+  title: Barycentric coordinates for the second-order hypercycle
+  at: [(1.20), (1.19)]
+  kind: formula
+  topic: dynamics
+  statement: 'Barycentric coordinates reduce (1.19), $\dot u_i = u_i(k_i k_{i-1} u_{i-1} u_{i-2} - f)$, to the equivalent system $\dot v_i = v_i(v_{i-1} v_{i-2} - f)$.'
+  verdict: holds
+  reading: 'As for the ordinary hypercycle, $v_i = k_{i+1}u_i/R$ with $R = \sum k_{j+1}u_j$. The two systems have the same orbits, and their speeds differ by the factor $R^2$.'
+
+- id: 1.4-order2-unique-equilibrium
+  title: The second-order hypercycle has one interior rest point
+  at: [Proposition 1.4.1]
+  kind: theorem
+  topic: equilibria
+  statement: 'For odd $n \ge 5$, the only rest point of the second-order hypercycle is $u_i = 1/n$.'
+  uses: [1.4-order2-barycentric]
+  verdict: holds
+  reading: 'As in the proof, the system is (1.20) and the rest point is interior.'
+
+- id: 1.4-order2-stability
+  title: The second-order hypercycle is stable for five species only
+  at: [Proposition 1.4.1]
+  kind: theorem
+  topic: eigenvalues
+  statement: 'For odd $n \ge 5$, the centre of (1.20) is asymptotically stable when $n = 5$. When $n > 5$ it is unstable, with eigenvalues of positive real part.'
+  uses: [1.4-order2-jacobian]
+  verdict: holds
+
+- id: 1.4-order2-jacobian
+  title: The Jacobian of the second-order hypercycle
+  at: [Proof of Proposition 1.4.1]
+  kind: formula
+  topic: eigenvalues
+  statement: 'At the centre, the Jacobian of (1.20) is $-1/n^3$ times the circulant with the first row $(3, \dots, 3, 3-n, 3-n)$. Its eigenvalues are $-(3 + 3r + \dots + (3-n)r^{n-2} + (3-n)r^{n-1})/n^3$, where $r$ runs through the $n$-th roots of unity.'
+  verdict: holds
+
+- id: 1.4-order2-limit-cycle
+  title: The second-order hypercycle may have a limit cycle
+  at: [Remark 1.4.2]
+  kind: remark
+  topic: dynamics
+  statement: 'Simulations suggest that for $n > 5$ the second-order hypercycle may have a stable limit cycle.'
+  uses: [1.4-order2-stability]
+  verdict: open
+  reading: '$n$ is odd, as in Proposition 1.4.1 just before.'
+  why: 'The book offers this as a conjecture. Our simulations agree with it: for $n = 7$, 9 and 11 the orbits reach an attracting closed orbit. We have no proof either.'
+
+- id: 1.4-order2-variability
+  title: The second-order hypercycle selects better species
+  at: ['Section 1.4, after Remark 1.4.2']
+  kind: remark
+  topic: adaptation
+  statement: 'The second-order hypercycle has evolutionary variability, by the same argument from dominated rows as the ordinary one.'
+  uses: [1.3-dominance-extinction, 1.3-branch-selection]
+  verdict: underspecified
+  why: 'No enlarged system with a rival species is printed, and dominance is defined only for the rows of a matrix. In both enlargements that we tried, the property holds.'
+  our-settings: 'Five species with all rates 1, and a rival to species 5 with the rate 1/2 or 3/2. The start is the centre.'
+  alternatives:
+    - name: same-catalyst
+      reading: 'The rival grows at its own rate, and catalyses exactly as species 5 does.'
+      agrees: true
+      gives: 'The slower of the two dies out, and all other species survive.'
+    - name: branched-graph
+      reading: 'Fitness is $\sum_{j,l} a_{ij}u_j\,a_{jl}u_l$ with the matrix (1.17), which for a plain hypercycle is (1.19). We take $\bar k_1 = 1/\bar k_n$, so the faster species is the worse catalyst.'
+      agrees: true
+      gives: 'The slower of the two dies out, and all other species survive.'
+
+- id: 1.4-anthill-mean-fitness
+  title: The mean fitness of the anthill
+  at: [(1.21)]
+  kind: formula
+  topic: dynamics
+  statement: 'In the anthill, worker $i = 0, \dots, n-1$ has the fitness $\alpha u_n + k_i u_{i-1}$ and the queen $n$ has $\sum \beta_i u_i$. The mean fitness is $f = \alpha u_n \sum u_i + \sum k_i u_i u_{i-1} + u_n \sum \beta_i u_i$, with sums over the workers.'
+  verdict: holds
+
+- id: 1.4-anthill-simplex-index
+  title: The simplex of the anthill's rest point
+  at: ['Section 1.4, after (1.21)']
+  kind: remark
+  topic: equilibria
+  statement: 'The interior rest point of the anthill, whose species are numbered $0, \dots, n$, lies in $\operatorname{int} S_n$.'
+  verdict: misprint
+  strength: exact
+  impact: wording
+  why: 'There are $n + 1$ species, and (1.21) itself has $S_{n+1}$.'
+  witness: 'For $n = 3$, $\alpha = 1$, $\beta_i = 2$ and $k_i = 1$ the rest point is $(1, 1, 1, 5)/8$, with four coordinates.'
+  correction: 'It lies in $\operatorname{int} S_{n+1}$.'
+
+- id: 1.4-anthill-interior-equilibrium
+  title: The anthill has an interior rest point
+  at: ['Section 1.4, after (1.21)']
+  kind: theorem
+  topic: equilibria
+  statement: 'For positive $\alpha$, $\beta_i$, $k_i$ and $n > 2$, the anthill (1.21) has exactly one interior rest point.'
+  uses: [1.4-anthill-equilibrium-relations, 1.4-anthill-u0]
+  verdict: needs-condition
+  strength: exact
+  impact: result
+  why: 'The derivation does not check that the share of the queen is positive. It is not when the workers catalyse one another much more strongly than they catalyse her.'
+  witness: 'For $n = 3$, $\alpha = 1$, $\beta_i = 1$ and $k_i = 4$, the only solution of the equations is $(1/2, 1/2, 1/2, -1/2)$, outside the simplex.'
+  correction: 'An interior rest point exists exactly when $\sum_{j=0}^{n-1} \beta_j/k_{j+1} > 1$, with $k_n = k_0$. It is then unique.'
+  argument: 'At rest $k_{j+1}\bar u_j$ has one value $c > 0$ for all workers. The queen has the same fitness as they do when $\alpha \bar u_n = c\,(\sum \beta_j/k_{j+1} - 1)$.'
+  command: 'analyze "0 0 4 1; 4 0 0 1; 0 4 0 1; 1 1 1 0"'
+
+- id: 1.4-equilibrium-necessary-for-permanence
+  title: Permanence needs a unique interior rest point
+  at: ['Section 1.4, after (1.21)']
+  kind: remark
+  topic: permanence
+  statement: 'A permanent replicator system has exactly one interior rest point.'
+  verdict: holds
+  reading: 'Permanence has one $\delta_0$ for all orbits. If $\delta_0$ could depend on the start, the zero matrix would be permanent with every point at rest. The systems tested are those that meet the criterion of Theorem 1.3.2.'
+
+- id: 1.4-anthill-equilibrium-relations
+  title: Relations at the anthill's rest point
+  at: ['Section 1.4, before Proposition 1.4.3']
+  kind: formula
+  topic: equilibria
+  statement: 'At an interior rest point of the anthill, with $k_n = k_0$: $k_i \bar u_{i-1} = \bar f - \alpha \bar u_n$; $\bar u_i = k_1 \bar u_0/k_{i+1}$; and $\alpha \bar u_n + k_1 \bar u_0 = \beta_0 \bar u_0 + \bar u_0 \sum_{j=1}^{n-1} \beta_j k_1/k_{j+1}$.'
+  verdict: holds
+
+- id: 1.4-anthill-u0
+  title: The share of the first worker at rest
+  at: ['Section 1.4, before Proposition 1.4.3']
+  kind: formula
+  topic: equilibria
+  statement: 'At the interior rest point of the anthill, $$\bar u_0 = \alpha\Big[\Big((\alpha + 1)\sum_{j=1}^{n-1}\frac{1}{k_{j+1}} - 1\Big)k_1 + \alpha + \beta_0\Big]^{-1}.$$'
+  uses: [1.4-anthill-equilibrium-relations]
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'The rates $\beta_1, \dots, \beta_{n-1}$ of the line before have been replaced by 1.'
+  witness: 'For $n = 3$, $\alpha = 1$, $\beta_i = 2$ and $k_i = 1$ the rest point is $(1, 1, 1, 5)/8$, but the formula gives $\bar u_0 = 1/6$.'
+  correction: '$$\bar u_0 = \alpha\Big[\Big(\sum_{j=1}^{n-1}\frac{\alpha + \beta_j}{k_{j+1}} - 1\Big)k_1 + \alpha + \beta_0\Big]^{-1}.$$'
+  command: 'analyze "0 0 1 1; 1 0 0 1; 0 1 0 1; 2 2 2 0"'
+
+- id: 1.4-anthill-permanence
+  title: A condition for the permanence of the anthill
+  at: [Proposition 1.4.3, (1.22)]
+  kind: theorem
+  topic: permanence
+  statement: 'Let $k_m$, $k_M$ be the least and greatest $k_i$, and $\beta_m$, $\beta_M$ the least and greatest $\beta_i$. If $k_M < \beta_m$ and $\alpha + \beta_m > k_m/n > \beta_M$, with $n \ge 3$, then the anthill (1.21) is permanent.'
+  uses: [1.4-anthill-growth-bound, 1.4-anthill-queen-bound]
+  verdict: vacuous
+  strength: exact
+  impact: result
+  why: 'No rates meet both conditions. They pull in opposite directions: $k_M < \beta_m$ keeps the queen alive, while $k_m/n > \beta_M$ drives her to extinction, by (1.24).'
+  witness: 'The conditions give $k_M < \beta_m \le \beta_M < k_m/n \le k_M$.'
+  correction: 'The anthill is permanent exactly when $\sum_{j=0}^{n-1} \beta_j/k_{j+1} > 1$, with $k_n = k_0$. In particular, $k_M < \beta_m$ alone is enough.'
+  argument: |
+    If the sum is 1 or less there is no interior rest point, so the system is not permanent.
+
+    Let it exceed 1, and apply the sufficient half of Theorem 1.3.2. At a boundary rest point that lacks some worker but not all, take a present worker whose predecessor is absent. Its fitness is $\alpha u_n$, so $f = \alpha u_n$. No worker then has a negative growth rate, and an absent one whose predecessor is present has a positive one. The growth rate of the queen is 0 if she is present, and $\sum \beta_i u_i > 0$ if not. Where the queen is alone, every worker grows at the rate $\alpha$.
+
+    The only other boundary rest point is that of the hypercycle without the queen. There the workers have the rate 0 and she has $f\,(\sum \beta_j/k_{j+1} - 1) > 0$. So every interior $p$ meets the criterion.
+
+- id: 1.4-anthill-phi-derivative
+  title: The derivative of Φ in the anthill
+  at: [Proof of Proposition 1.4.3]
+  kind: proof-step
+  topic: permanence
+  statement: 'In the anthill, $\Phi = \frac1n\sum_{i<n} \ln u_i - \ln u_n$ has $\dot\Phi = \alpha u_n + \frac1n\sum k_i u_{i-1} - \sum \beta_i u_i$.'
+  verdict: holds
+
+- id: 1.4-anthill-linear-bounds
+  title: Bounds on the sums over the workers
+  at: [(1.23), Proof of Proposition 1.4.3]
+  kind: proof-step
+  topic: permanence
+  statement: 'With $S = 1 - u_n$ and sums over the workers, $\sum k_i u_{i-1} \ge k_m S$, $\sum \beta_i u_i \le \beta_M S$ and $\sum k_i u_i u_{i-1} \le k_M S$.'
+  verdict: holds
+
+- id: 1.4-anthill-growth-bound
+  title: The workers outgrow the queen exponentially
+  at: [(1.24), Proof of Proposition 1.4.3]
+  kind: proof-step
+  topic: permanence
+  statement: 'Under (1.22), $\dot\Phi \ge \delta_0 = k_m/n - \beta_M > 0$, so the geometric mean of $u_0, \dots, u_{n-1}$ is at least $Ce^{\delta_0 t}u_n(t)$.'
+  uses: [1.4-anthill-phi-derivative, 1.4-anthill-linear-bounds]
+  verdict: holds
+  reading: 'Nothing meets all of (1.22), so we assume only the part that this step uses, $\alpha + \beta_m > k_m/n > \beta_M$. Since shares are at most 1, the bound then shows that the queen dies out.'
+
+- id: 1.4-anthill-s-derivative
+  title: The derivative of the workers' total share
+  at: [Proof of Proposition 1.4.3]
+  kind: proof-step
+  topic: permanence
+  statement: 'In the anthill, $S = 1 - u_n$ has $\dot S = \alpha S(1-S) - \alpha(1-S)S^2 + (1-S)\sum k_i u_i u_{i-1} - S(1-S)\sum \beta_i u_i$.'
+  uses: [1.4-anthill-mean-fitness]
+  verdict: holds
+
+- id: 1.4-anthill-cited-bound
+  title: The bounds cited for the estimate of the workers' share
+  at: [Proof of Proposition 1.4.3]
+  kind: proof-step
+  topic: permanence
+  statement: 'The estimate $\dot S \le (\alpha + \beta_m)S(S-1)(S-r^2)$ follows from the bounds (1.23), among them $\sum \beta_i u_i \le \beta_M S$, and from $\sum k_i u_i u_{i-1} \le k_M S$.'
+  uses: [1.4-anthill-s-derivative, 1.4-anthill-linear-bounds]
+  verdict: misprint
+  strength: exact
+  impact: wording
+  reading: 'Of (1.22) we assume only $k_M < \beta_m$, the part that this step uses.'
+  why: 'The sum $\sum \beta_i u_i$ enters $\dot S$ with a minus sign, so it needs a lower bound, which (1.23) does not give. The estimate itself is right.'
+  witness: 'For $\alpha = 1$, $k = (1, 1, 1)$ and $\beta = (2, 2, 8)$, at the centre $\dot S = -15/32$. Putting in the cited bounds gives $-57/64$, which is smaller.'
+  correction: 'Cite $\sum \beta_i u_i \ge \beta_m S$ in place of (1.23).'
+
+- id: 1.4-anthill-queen-bound
+  title: The queen's share is bounded below
+  at: [Proof of Proposition 1.4.3]
+  kind: proof-step
+  topic: permanence
+  statement: 'Under (1.22), $r^2 = (k_M + \alpha)/(\beta_m + \alpha) < 1$ and $\dot S \le (\alpha + \beta_m)S(S-1)(S-r^2)$. Hence $u_n(t) \ge \min(1 - r^2, u_n(0))$.'
+  uses: [1.4-anthill-s-derivative, 1.4-anthill-cited-bound]
+  verdict: holds
+  reading: 'Nothing meets all of (1.22), so we assume only the part that this step uses, $k_M < \beta_m$.'
+
+- id: 1.4-rna-structure
+  title: The structure of the RNA network
+  at: [(1.25), Figure 1.7]
+  kind: remark
+  topic: dynamics
+  statement: 'In the RNA network (1.25), species 4, 5 and 6 form a hypercycle. Species 1, 2 and 3 are autocatalytic, and take part in the cyclic catalysis as well.'
+  verdict: holds
+  reading: 'The hypercycle runs 6 → 5 → 4 → 6. Species 1, 2 and 3 join it through the loop 1 → 5 → 2 → 6 → 3 → 4 → 1.'
+
+- id: 1.4-rna-sign-of-r
+  title: The signs of the rates in the RNA network
+  at: [(1.25), 'Section 1.4, before Figure 1.8']
+  kind: number
+  topic: dynamics
+  statement: 'All the rates $r_i$, $k_i$ and $\bar k_i$ of (1.25) are positive, and Figure 1.8 shows the instance with $r_1 = r_2 = r_3 = -0.3$.'
+  verdict: misprint
+  strength: exact
+  impact: wording
+  why: 'The two statements conflict. Chapter 3 uses $-0.3$ as well, so the condition is the likely slip.'
+  witness: '$r_1 = -0.3$ is not positive.'
+  correction: 'Require only $k_i, \bar k_i > 0$. In the examples $r_i < 0$: species 1, 2 and 3 limit their own growth.'
+
+- id: 1.4-rna-mean-fitness
+  title: The mean fitness of the RNA network
+  at: ['Section 1.4, after (1.25)']
+  kind: formula
+  topic: dynamics
+  statement: 'The mean fitness of (1.25) is $f = \sum_{i=1}^3 r_i u_i^2 + k_1u_1u_4 + k_2u_2u_5 + k_3u_3u_6 + \bar k_4u_4u_5 + \bar k_5u_5u_6 + \bar k_6u_6u_4$.'
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'The terms with $k_4$, $k_5$ and $k_6$ are missing. With the printed $f$ the shares would not keep the sum 1.'
+  witness: 'With the rates of Figure 1.8, at the centre $(Au, u) = 1/48$, but the printed sum is $-1/80$.'
+  correction: 'Add $k_4u_3u_4 + k_5u_1u_5 + k_6u_2u_6$.'
+
+- id: 1.4-rna-permanent
+  title: The RNA network behaves like a permanent system
+  at: ['Section 1.4, before Figure 1.8']
+  kind: example
+  topic: permanence
+  statement: 'Published experiments showed that the RNA network modelled by (1.25) behaves like a permanent replicator system.'
+  verdict: underspecified
+  why: 'The sentence is about experiments, which we cannot check, and names no rates. The book gives two sets of rates for the model, with 0.1 and 0.4 exchanged, and only that of Chapter 3 is permanent. Were the values for Figure 1.8 meant to be the same?'
+  book-settings: 'In both chapters $r_i = -0.3$ and $\bar k_i = 0.05$.'
+  our-settings: 'The mean fitness is $(Au, u)$, with the three terms that the printed sum lacks.'
+  argument: |
+    With the rates of Chapter 1, each of the communities {1, 4, 5}, {1, 2, 4, 5} and {2, 5, 6} can be invaded by exactly one species, and that invasion leads to the next. The network's symmetry continues the chain to a cycle of six communities.
+
+    Near this cycle the depth $-\ln u_i$ of each absent species changes at its invasion rate, so one turn acts on the depths as a matrix. That matrix, computed exactly, increases a positive vector of depths. Orbits near the cycle therefore come ever nearer to the boundary.
+  command: 'analyze "-0.3 0 0 0.1 0 0; 0 -0.3 0 0 0.1 0; 0 0 -0.3 0 0 0.1; 0 0 0.4 0 0.05 0; 0.4 0 0 0 0 0.05; 0 0.4 0 0.05 0 0"'
+  alternatives:
+    - name: rates-of-chapter-1
+      reading: '$k_1 = k_2 = k_3 = 0.1$ and $k_4 = k_5 = k_6 = 0.4$, as for Figure 1.8.'
+      agrees: false
+      gives: 'Not permanent: a cycle of six communities on the boundary attracts interior orbits.'
+    - name: rates-of-chapter-3
+      reading: '$k_1 = k_2 = k_3 = 0.4$ and $k_4 = k_5 = k_6 = 0.1$.'
+      agrees: true
+      gives: 'Permanent: the criterion of Theorem 1.3.2 is met, with the margin $1/150$.'
+
+- id: 1.4-rna-figure
+  title: The phase portrait of the RNA network
+  at: [Figure 1.8]
+  kind: figure
+  topic: dynamics
+  statement: 'Figure 1.8, which follows the remark that the network behaves like a permanent system, is the phase portrait of (1.25) for $r_i = -0.3$, $k_1 = k_2 = k_3 = 0.1$, $k_4 = k_5 = k_6 = 0.4$ and $\bar k_i = 0.05$.'
+  uses: [1.4-rna-permanent]
+  verdict: underspecified
+  why: 'The text gives no start, time span or projection, and we have not seen the image. With these rates the interior rest point $(1, 1, 1, 14, 14, 14)/45$ is an unstable focus. The orbit that we followed looks permanent at first, but drifts to the boundary.'
+  book-settings: 'All the rates.'
+  our-settings: 'The start $(1, 2, 3, 4, 5, 6)/21$ and the time spans. A run agrees with the text if no share falls below $10^{-11}$ in its second half.'
+  alternatives:
+    - name: short-run
+      reading: 'The printed rates, up to $t = 5000$.'
+      agrees: true
+      gives: 'An oscillation of all six species.'
+    - name: long-run
+      reading: 'The printed rates, up to $t = 200\,000$.'
+      agrees: false
+      gives: 'An oscillation that comes ever nearer to the boundary.'
+    - name: rates-of-chapter-3
+      reading: 'The values 0.1 and 0.4 exchanged, as in Chapter 3, up to $t = 200\,000$.'
+      agrees: true
+      gives: 'Convergence to the stable rest point $(7, 7, 7, 8, 8, 8)/45$.'

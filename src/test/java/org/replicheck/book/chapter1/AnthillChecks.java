@@ -1,0 +1,376 @@
+package org.replicheck.book.chapter1;
+
+import static org.replicheck.harness.Conclusions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Derivatives;
+import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Games;
+import org.replicheck.harness.Tolerance;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.LinearProgramme;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Game;
+import org.replicheck.solver.replicator.Models;
+import org.replicheck.solver.replicator.Permanence;
+
+/** Section 1.4: the anthill (1.21). As in the book, the workers are numbered 0, …, n − 1 and the queen n. */
+class AnthillChecks {
+    private static final String MEAN_FITNESS = "1.4-anthill-mean-fitness";
+    private static final String SIMPLEX_INDEX = "1.4-anthill-simplex-index";
+    private static final String INTERIOR = "1.4-anthill-interior-equilibrium";
+    private static final String NECESSARY = "1.4-equilibrium-necessary-for-permanence";
+    private static final String RELATIONS = "1.4-anthill-equilibrium-relations";
+    private static final String FIRST_SHARE = "1.4-anthill-u0";
+    private static final String PERMANENCE = "1.4-anthill-permanence";
+    private static final String PHI = "1.4-anthill-phi-derivative";
+    private static final String LINEAR_BOUNDS = "1.4-anthill-linear-bounds";
+    private static final String GROWTH_BOUND = "1.4-anthill-growth-bound";
+    private static final String S_DERIVATIVE = "1.4-anthill-s-derivative";
+    private static final String CITED_BOUND = "1.4-anthill-cited-bound";
+    private static final String QUEEN_BOUND = "1.4-anthill-queen-bound";
+
+    private static final Rational ONE = Rational.ONE;
+    private static final Derivatives LINEAR = Derivatives.upToDegree(1);
+    private static final Anthill SMALL =
+            new Anthill(ONE, ExactVector.of(2, 2, 2), ExactVector.ones(3), ExactVector.centre(4));
+
+    /** The bounds are met with equality at t = 0, where only rounding separates the two sides. */
+    private static final Tolerance ROUNDING = Tolerance.absolute(1e-14);
+
+    /** The rates of an anthill, and an interior state. */
+    record Anthill(Rational alpha, ExactVector beta, ExactVector k, ExactVector u) {
+        int n() {
+            return k.size();
+        }
+
+        Game game() {
+            return Models.anthill(alpha, beta, k);
+        }
+
+        Anthill atRest() {
+            return new Anthill(alpha, beta, k, game().interiorRestPoint().orElseThrow());
+        }
+
+        ExactVector workers() {
+            return ExactVector.tabulate(n(), u::get);
+        }
+
+        Rational queen() {
+            return u.get(n());
+        }
+
+        /** kᵢuᵢ₋₁. */
+        ExactVector catalysis() {
+            return k.timesEach(workers().shifted(-1));
+        }
+
+        /** Σβⱼ/kⱼ₊₁, which our corrections compare with 1. */
+        Rational support() {
+            return beta.dot(k.shifted(1).map(Rational::reciprocal));
+        }
+
+        Rational rateOfS() {
+            return LINEAR.rate(x -> x.sum().minus(x.get(n())), u, game().velocity(u));
+        }
+
+        Rational rateOfPhi() {
+            ExactVector velocity = game().velocity(u);
+            ExactVector logarithms =
+                    ExactVector.tabulate(n() + 1, i -> LINEAR.rateOfLogarithm(x -> x.get(i), u, velocity));
+            return ExactVector.centre(n()).append(ONE.negate()).dot(logarithms);
+        }
+
+        @Override
+        public String toString() {
+            return "α = " + alpha + ", β = " + beta + ", k = " + k + ", u = " + u;
+        }
+    }
+
+    @Property
+    @AsPrinted(MEAN_FITNESS)
+    void meanFitnessIsThePrintedSum(@ForAll("anthills") Anthill a) {
+        Rational printed = a.alpha()
+                .times(a.queen())
+                .times(a.workers().sum())
+                .plus(a.catalysis().dot(a.workers()))
+                .plus(a.queen().times(a.beta().dot(a.workers())));
+        assertThat(a.game().meanFitness(a.u())).isEqualTo(printed);
+    }
+
+    @Test
+    @AsPrinted(SIMPLEX_INDEX)
+    void theRestPointHasNCoordinates(Evidence evidence) {
+        evidence.show("n", SMALL.n()).show("at rest", SMALL.atRest());
+        assertThat(SMALL.atRest().u().size()).isEqualTo(SMALL.n());
+    }
+
+    @Property(tries = 100)
+    @Corrected(SIMPLEX_INDEX)
+    void theRestPointHasOneMore(@ForAll("anthillsAtRest") Anthill a) {
+        assertThat(a.u().size()).isEqualTo(a.n() + 1);
+    }
+
+    @Test
+    @AsPrinted(INTERIOR)
+    void anAnthillWithFastWorkersHasAnInteriorRestPoint(Evidence evidence) {
+        Game game = Models.anthill(ONE, ExactVector.ones(3), ExactVector.of(4, 4, 4));
+        evidence.show("A", game)
+                .show(
+                        "solution of Au = f·1 with sum 1",
+                        game.payoffs().solve(ExactVector.ones(4)).orElseThrow().normalised());
+        assertThat(game.interiorRestPoint()).isPresent();
+    }
+
+    @Property
+    @Corrected(INTERIOR)
+    void itExistsExactlyWhenTheQueenIsSupportedEnough(@ForAll("anthillsNearTheThreshold") Anthill a) {
+        assertThat(a.game().interiorRestPoint().isPresent())
+                .isEqualTo(a.support().isGreaterThan(ONE));
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(NECESSARY)
+    void aPermanentSystemHasExactlyOneInteriorRestPoint(@ForAll("permanentGames") Game game) {
+        assertThat(game.interiorRestPoint()).isPresent();
+    }
+
+    @Property
+    @AsPrinted(RELATIONS)
+    void theRestPointMeetsThePrintedRelations(@ForAll("anthillsAtRest") Anthill a) {
+        Rational fromQueen = a.alpha().times(a.queen());
+        Rational u0 = a.u().get(0);
+        Rational k1 = a.k().get(1);
+        ExactVector ratios = a.k().shifted(1).map(k1::over);
+        assertThat(a.catalysis().entries())
+                .containsOnly(a.game().meanFitness(a.u()).minus(fromQueen));
+        assertThat(a.workers()).isEqualTo(ratios.times(u0));
+        assertThat(fromQueen.plus(k1.times(u0)))
+                .isEqualTo(a.beta()
+                        .get(0)
+                        .times(u0)
+                        .plus(u0.times(a.beta().with(0, Rational.ZERO).dot(ratios))));
+    }
+
+    /** The formula for ū₀, with the given numerators in the sum over j = 1, …, n − 1. */
+    private static Rational printedFirstShare(Anthill a, ExactVector numerators) {
+        Rational sum = numerators.with(0, Rational.ZERO).dot(a.k().shifted(1).map(Rational::reciprocal));
+        return a.alpha()
+                .over(sum.minus(1)
+                        .times(a.k().get(1))
+                        .plus(a.alpha())
+                        .plus(a.beta().get(0)));
+    }
+
+    @Test
+    @AsPrinted(FIRST_SHARE)
+    void theFirstShareHasAlphaPlusOneInItsSum(Evidence evidence) {
+        Anthill a = SMALL.atRest();
+        Rational printed =
+                printedFirstShare(a, ExactVector.constant(3, a.alpha().plus(1)));
+        evidence.show("at rest", a).compare("ū₀", printed, a.u().get(0));
+        assertThat(a.u().get(0)).isEqualTo(printed);
+    }
+
+    @Property
+    @Corrected(FIRST_SHARE)
+    void theFirstShareHasAlphaPlusBetaInItsSum(@ForAll("anthillsAtRest") Anthill a) {
+        assertThat(a.u().get(0)).isEqualTo(printedFirstShare(a, a.beta().map(a.alpha()::plus)));
+    }
+
+    @Test
+    @AsPrinted(PERMANENCE)
+    void someRatesMeetTheHypotheses(Evidence evidence) {
+        // The variables are α, kₘ/n, kₘ, k_M, βₘ, β_M and the slack of the strict inequalities; so any n ≥ 1 is
+        // covered.
+        LinearProgramme.Outcome outcome = LinearProgramme.maximise(ExactVector.unit(7, 6))
+                .atMost(ExactVector.unit(7, 6), ONE)
+                .atMost(ExactVector.of(0, 1, -1, 0, 0, 0, 0), Rational.ZERO) // kₘ/n ≤ kₘ
+                .atMost(ExactVector.of(0, 0, 1, -1, 0, 0, 0), Rational.ZERO) // kₘ ≤ k_M
+                .atMost(ExactVector.of(0, 0, 0, 0, 1, -1, 0), Rational.ZERO) // βₘ ≤ β_M
+                .atMost(ExactVector.of(0, 0, 0, 1, -1, 0, 1), Rational.ZERO) // k_M < βₘ
+                .atMost(ExactVector.of(-1, 1, 0, 0, -1, 0, 1), Rational.ZERO) // kₘ/n < α + βₘ
+                .atMost(ExactVector.of(0, -1, 0, 0, 0, 1, 1), Rational.ZERO) // β_M < kₘ/n
+                .solve();
+        Rational slack = ((LinearProgramme.Optimum) outcome).value();
+        evidence.contradiction("(1.22) gives k_M < βₘ ≤ β_M < kₘ/n ≤ k_M.")
+                .show("greatest slack of the strict inequalities", slack);
+        assertThat(slack).isGreaterThan(Rational.ZERO);
+    }
+
+    @Property
+    @Corrected(PERMANENCE)
+    void itIsPermanentExactlyWhenTheQueenIsSupportedEnough(@ForAll("anthillsNearTheThreshold") Anthill a) {
+        assertThat(a.game().permanence())
+                .isInstanceOf(a.support().isGreaterThan(ONE) ? Permanence.Certified.class : Permanence.Excluded.class);
+    }
+
+    @Property(tries = 100)
+    @Corrected(PERMANENCE)
+    void theFirstInequalityAloneIsEnough(@ForAll("anthillsWithTheFirstInequality") Anthill a) {
+        assertThat(a.game().permanence()).isInstanceOf(Permanence.Certified.class);
+    }
+
+    @Property
+    @AsPrinted(PHI)
+    void phiHasThePrintedRate(@ForAll("anthills") Anthill a) {
+        assertThat(a.rateOfPhi())
+                .isEqualTo(a.alpha()
+                        .times(a.queen())
+                        .plus(a.catalysis().sum().over(a.n()))
+                        .minus(a.beta().dot(a.workers())));
+    }
+
+    @Property
+    @AsPrinted(LINEAR_BOUNDS)
+    void theSumsAreBoundedByTheirExtremeRates(@ForAll("anthills") Anthill a) {
+        Rational s = ONE.minus(a.queen());
+        assertThat(a.catalysis().sum()).isGreaterThanOrEqualTo(a.k().min().times(s));
+        assertThat(a.beta().dot(a.workers())).isLessThanOrEqualTo(a.beta().max().times(s));
+        assertThat(a.catalysis().dot(a.workers()))
+                .isLessThanOrEqualTo(a.k().max().times(s));
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(GROWTH_BOUND)
+    void theWorkersOutgrowTheQueenExponentially(@ForAll("anthillsWithTheOtherInequalities") Anthill a) {
+        Rational delta = a.k().min().over(a.n()).minus(a.beta().max());
+        assertThat(a.rateOfPhi()).isGreaterThanOrEqualTo(delta);
+        List<double[]> path =
+                a.game().dynamics().trajectory(a.u().toDoubles(), 2, 4).logStates();
+        ToDoubleFunction<double[]> phi =
+                y -> Arrays.stream(y, 0, a.n()).average().orElseThrow() - y[a.n()];
+        for (int step = 1; step <= 4; step++) {
+            assertThat(phi.applyAsDouble(path.get(step)))
+                    .isGreaterThan(phi.applyAsDouble(path.get(0)) + delta.doubleValue() * step / 2);
+        }
+    }
+
+    /** The printed Ṡ, with the given values for Σkᵢuᵢuᵢ₋₁ and Σβᵢuᵢ. */
+    private static Rational printedRateOfS(Anthill a, Rational kSum, Rational betaSum) {
+        Rational s = a.workers().sum();
+        Rational rest = ONE.minus(s);
+        return a.alpha()
+                .times(s)
+                .times(rest)
+                .minus(a.alpha().times(rest).times(s.pow(2)))
+                .plus(rest.times(kSum))
+                .minus(s.times(rest).times(betaSum));
+    }
+
+    private static Rational printedRSquared(Anthill a) {
+        return a.k().max().plus(a.alpha()).over(a.beta().min().plus(a.alpha()));
+    }
+
+    private static Rational printedCubic(Anthill a) {
+        Rational s = a.workers().sum();
+        return a.alpha().plus(a.beta().min()).times(s).times(s.minus(1)).times(s.minus(printedRSquared(a)));
+    }
+
+    /** What the printed Ṡ becomes when Σβᵢuᵢ is replaced by β·S, and the other sum by k_M·S. */
+    private static Rational boundWith(Anthill a, Rational beta) {
+        Rational s = a.workers().sum();
+        return printedRateOfS(a, a.k().max().times(s), beta.times(s));
+    }
+
+    @Property
+    @AsPrinted(S_DERIVATIVE)
+    void theWorkersTotalHasThePrintedRate(@ForAll("anthills") Anthill a) {
+        assertThat(a.rateOfS())
+                .isEqualTo(printedRateOfS(
+                        a, a.catalysis().dot(a.workers()), a.beta().dot(a.workers())));
+    }
+
+    @Test
+    @AsPrinted(CITED_BOUND)
+    void theCitedUpperBoundOnTheSumGivesAnUpperBoundOnTheRate(Evidence evidence) {
+        Anthill a = new Anthill(ONE, ExactVector.of(2, 2, 8), ExactVector.ones(3), ExactVector.centre(4));
+        evidence.show("case", a)
+                .given(
+                        "k_M < βₘ, the part of (1.22) that this step uses",
+                        a.k().max().isLessThan(a.beta().min()))
+                .show("Ṡ", a.rateOfS())
+                .show("with β_M S for the sum", boundWith(a, a.beta().max()))
+                .show("the printed cubic", printedCubic(a));
+        assertThat(a.rateOfS()).isLessThanOrEqualTo(boundWith(a, a.beta().max()));
+    }
+
+    @Property
+    @Corrected(CITED_BOUND)
+    void theLowerBoundOnTheSumGivesThePrintedCubic(@ForAll("anthillsWithTheFirstInequality") Anthill a) {
+        assertThat(boundWith(a, a.beta().min()))
+                .isGreaterThanOrEqualTo(a.rateOfS())
+                .isEqualTo(printedCubic(a));
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(QUEEN_BOUND)
+    void theQueenKeepsHerShare(@ForAll("anthillsWithTheFirstInequality") Anthill a) {
+        assertThat(printedRSquared(a)).isLessThan(ONE);
+        assertThat(a.rateOfS()).isLessThanOrEqualTo(printedCubic(a));
+        double floor = ONE.minus(printedRSquared(a)).min(a.queen()).doubleValue();
+        for (double[] state :
+                a.game().dynamics().trajectory(a.u().toDoubles(), 5, 20).states()) {
+            ROUNDING.assertAtLeast("the queen's share", state[a.n()], floor);
+        }
+    }
+
+    @Provide
+    Arbitrary<Anthill> anthills() {
+        return Games.sizes(3, 5)
+                .flatMap(n -> Combinators.combine(
+                                Games.integers(1, 9).map(Rational::of),
+                                Games.rates(n),
+                                Games.rates(n),
+                                Games.interiorPoints(n + 1))
+                        .as(Anthill::new));
+    }
+
+    /** Σβⱼ/kⱼ₊₁ is one of 0.1, 0.2, …, 2, the threshold 1 among them. */
+    @Provide
+    Arbitrary<Anthill> anthillsNearTheThreshold() {
+        return withSupport(Games.integers(1, 20));
+    }
+
+    @Provide
+    Arbitrary<Anthill> anthillsAtRest() {
+        return withSupport(Games.integers(11, 60)).map(Anthill::atRest);
+    }
+
+    private Arbitrary<Anthill> withSupport(Arbitrary<Integer> tenths) {
+        return Combinators.combine(anthills(), tenths)
+                .as((a, count) -> new Anthill(
+                        a.alpha(), a.beta().times(Rational.of(count, 10).over(a.support())), a.k(), a.u()));
+    }
+
+    /** k_M < βₘ. */
+    @Provide
+    Arbitrary<Anthill> anthillsWithTheFirstInequality() {
+        return anthills().map(a -> new Anthill(a.alpha(), a.beta().map(a.k().max()::plus), a.k(), a.u()));
+    }
+
+    /** α + βₘ > kₘ/n > β_M. */
+    @Provide
+    Arbitrary<Anthill> anthillsWithTheOtherInequalities() {
+        return anthills().map(a -> {
+            Rational middle = a.k().min().over(a.n());
+            ExactVector beta = a.beta().times(middle.over(10));
+            return new Anthill(middle.minus(beta.min()).plus(a.alpha().over(100)), beta, a.k(), a.u());
+        });
+    }
+
+    @Provide
+    Arbitrary<Game> permanentGames() {
+        return Games.sizes(2, 4).flatMap(Criterion::gamesThatMeetIt);
+    }
+}

@@ -1,0 +1,208 @@
+package org.replicheck.book.chapter1;
+
+import static org.replicheck.harness.Conclusions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Control;
+import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Games;
+import org.replicheck.harness.Games.RatesAt;
+import org.replicheck.harness.Tolerance;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Dynamics;
+import org.replicheck.solver.replicator.Game;
+import org.replicheck.solver.replicator.LimitCycle;
+import org.replicheck.solver.replicator.Models;
+import org.replicheck.solver.replicator.Trajectory;
+
+/** Section 1.3: the time averages and the limit cycle of the hypercycle. */
+class HypercycleOrbitChecks {
+    private static final String AVERAGE = "1.3-time-average";
+    private static final String AVERAGE_FITNESS = "1.3-time-average-fitness";
+    private static final String LIMIT_CYCLE = "1.3-limit-cycle";
+    private static final String ATTRACTS_ALL = "1.3-limit-cycle-attracts-all";
+
+    private static final ExactVector RATES = ExactVector.of(3, 1, 4, 2, 6, 5, 2, 3, 1);
+    private static final double TRANSIENT = 2000;
+
+    /** A limit is read off at T = 10⁸, where an average is still off by some 10/T. */
+    private static final Tolerance AT_THE_HORIZON = Tolerance.absolute(2e-7);
+
+    /** The tolerance of one step of the integration. */
+    private static final Tolerance OVER_A_PERIOD = Tolerance.absolute(1e-11);
+
+    @Property(tries = 100)
+    @AsPrinted(AVERAGE)
+    void theAverageOfASettlingOrbitIsTheInteriorRestPoint(@ForAll("shortHypercycles") RatesAt drawn) {
+        Game game = Models.hypercycle(drawn.k());
+        double[] average = game.dynamics()
+                .trajectory(drawn.u().toDoubles(), Fates.FOR_EVER)
+                .timeAverage();
+        AT_THE_HORIZON.assertClose(
+                "time average", average, game.interiorRestPoint().orElseThrow().toDoubles());
+    }
+
+    @Test
+    @AsPrinted(AVERAGE)
+    void theAverageOfAnOscillatingOrbitIsTheInteriorRestPoint(Evidence evidence) {
+        for (int n = 5; n <= 7; n++) {
+            Game game = unequal(n);
+            double[] average = cycleOf(game).orElseThrow().turn(1).timeAverage();
+            ExactVector restPoint = game.interiorRestPoint().orElseThrow();
+            evidence.compare("average over a period for k = " + firstRates(n), restPoint, average);
+            OVER_A_PERIOD.assertClose("average over a period", average, restPoint.toDoubles());
+        }
+    }
+
+    @Test
+    @Control(AVERAGE)
+    void theStartMayLieOnTheBoundary(Evidence evidence) {
+        RatesAt onAnEdge = new RatesAt(firstRates(3), ExactVector.parse("1/2 1/2 0"));
+        evidence.show("case", onAnEdge);
+        theAverageOfASettlingOrbitIsTheInteriorRestPoint(onAnEdge);
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(AVERAGE_FITNESS)
+    void theLogarithmsGrowMoreSlowlyThanTime(@ForAll("shortHypercycles") RatesAt drawn) {
+        List<double[]> ends = Models.hypercycle(drawn.k())
+                .dynamics()
+                .trajectory(drawn.u().toDoubles(), Fates.FOR_EVER)
+                .logStates();
+        for (int i = 0; i < drawn.k().size(); i++) {
+            AT_THE_HORIZON.assertClose("(ln u(T) − ln u(0))/T", (ends.get(1)[i] - ends.get(0)[i]) / Fates.FOR_EVER, 0);
+        }
+    }
+
+    @Test
+    @AsPrinted(AVERAGE_FITNESS)
+    void onACycleTheAverageOfMeanFitnessIsTheFitnessAtTheAverage(Evidence evidence) {
+        for (int n = 5; n <= 6; n++) {
+            Dynamics dynamics = unequal(n).dynamics();
+            Trajectory turn = cycleOf(unequal(n)).orElseThrow().turn(1000);
+            // For a smooth periodic function the mean of equally spaced values converges faster than any power.
+            double averageOfF = turn.states().stream()
+                    .skip(1)
+                    .mapToDouble(dynamics::meanFitness)
+                    .average()
+                    .orElseThrow();
+            double[] w = turn.timeAverage();
+            evidence.compare("average of f for k = " + firstRates(n), dynamics.meanFitness(w), averageOfF);
+            OVER_A_PERIOD.assertClose("(Aw, w)", dynamics.meanFitness(w), averageOfF);
+            Arrays.stream(dynamics.fitness(w))
+                    .forEach(fitness -> OVER_A_PERIOD.assertClose("(Aw)ᵢ", fitness, averageOfF));
+        }
+    }
+
+    @Test
+    @AsPrinted(LIMIT_CYCLE)
+    void fiveOrMoreSpeciesReachAnAttractingClosedOrbit(Evidence evidence) {
+        Evidence.Rows table = evidence.table("Cycles found", "k", "period", "leading Floquet multiplier");
+        List<ExactVector> rates = IntStream.rangeClosed(5, 9)
+                .boxed()
+                .flatMap(n -> Stream.of(ExactVector.ones(n), firstRates(n)))
+                .toList();
+        evidence.searched("hypercycles of 5 to 9 species, with equal and with unequal rates", rates.size());
+        for (ExactVector k : rates) {
+            Optional<LimitCycle> cycle = cycleOf(Models.hypercycle(k));
+            cycle.ifPresent(found -> table.row(k, found.period(), found.multiplier()));
+            assertThat(cycle).isPresent();
+        }
+    }
+
+    @Test
+    @Control(LIMIT_CYCLE)
+    void fourSpeciesReachOneToo(Evidence evidence) {
+        evidence.show("k", firstRates(4)).inFloatingPoint();
+        assertThat(cycleOf(unequal(4))).isPresent();
+    }
+
+    @Test
+    @AsPrinted(ATTRACTS_ALL)
+    void anOrbitOfSixSpeciesThatRepeatsThreeReachesTheCycle(Evidence evidence) {
+        Game six = Models.hypercycle(6);
+        Game three = Models.hypercycle(3);
+        ExactVector w = ExactVector.parse("1/2 1/4 1/4");
+        evidence.show("start", doubled(w))
+                .given(
+                        "the states (w, w)/2 move as the hypercycle of three does, at half the speed",
+                        IntStream.range(0, 64)
+                                .mapToObj(i -> ExactVector.of(i % 4, i / 4 % 4, i / 16))
+                                .allMatch(x -> six.velocity(doubled(x))
+                                        .equals(doubled(three.velocity(x)).over(Rational.of(2)))));
+        // Followed in three species, because rounding would push the orbit of six off its invariant set.
+        double[] half = three.dynamics().trajectory(w.toDoubles(), TRANSIENT).state();
+        double[] end = IntStream.range(0, 6).mapToDouble(i -> half[i % 3] / 2).toArray();
+        assertOnCycle(end, cycleOf(six).orElseThrow().turn(2000).states(), evidence.show("limit", end));
+    }
+
+    @Test
+    @Corrected(ATTRACTS_ALL)
+    void orbitsThatStartNearTheCycleReachIt(Evidence evidence) {
+        Game six = Models.hypercycle(6);
+        List<double[]> cycle = cycleOf(six).orElseThrow().turn(2000).states();
+        evidence.searched("starts made by doubling one share at a point of the cycle of six species", 24);
+        for (int k = 0; k < 24; k++) {
+            double[] start =
+                    Arrays.stream(cycle.get(80 * k)).map(StrictMath::log).toArray();
+            start[k % 6] += StrictMath.log(2);
+            assertOnCycle(six.dynamics().trajectoryFromLogarithms(start, 500, 1).state(), cycle, evidence);
+        }
+    }
+
+    /** The state is nearer to one of the points than neighbouring points are to each other. */
+    private static void assertOnCycle(double[] state, List<double[]> cycle, Evidence evidence) {
+        double spacing = IntStream.range(1, cycle.size())
+                .mapToDouble(k -> distance(cycle.get(k - 1), cycle.get(k)))
+                .max()
+                .orElseThrow();
+        double gap = cycle.stream()
+                .mapToDouble(point -> distance(point, state))
+                .min()
+                .orElseThrow();
+        evidence.show("distance from the cycle", gap);
+        Tolerance.absolute(spacing).assertClose("distance from the cycle", gap, 0);
+    }
+
+    private static double distance(double[] u, double[] v) {
+        return IntStream.range(0, u.length)
+                .mapToDouble(i -> Math.abs(u[i] - v[i]))
+                .max()
+                .orElseThrow();
+    }
+
+    private static ExactVector doubled(ExactVector w) {
+        return ExactVector.tabulate(6, i -> w.get(i % 3).over(2));
+    }
+
+    private static Optional<LimitCycle> cycleOf(Game game) {
+        ExactVector start =
+                ExactVector.tabulate(game.size(), i -> Rational.of(i + 1L)).normalised();
+        return game.dynamics().limitCycle(start.toDoubles(), TRANSIENT);
+    }
+
+    private static ExactVector firstRates(int n) {
+        return ExactVector.tabulate(n, RATES::get);
+    }
+
+    private static Game unequal(int n) {
+        return Models.hypercycle(firstRates(n));
+    }
+
+    @Provide
+    Arbitrary<RatesAt> shortHypercycles() {
+        return Games.sizes(2, 3).flatMap(Games::ratesAtInteriorPoints);
+    }
+}

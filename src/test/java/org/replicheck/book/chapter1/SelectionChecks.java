@@ -1,0 +1,371 @@
+package org.replicheck.book.chapter1;
+
+import static org.replicheck.harness.Conclusions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
+import net.jqwik.api.Tuple.Tuple2;
+import org.junit.jupiter.api.Test;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Control;
+import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Derivatives;
+import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Games;
+import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Tolerance;
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Game;
+import org.replicheck.solver.replicator.Models;
+import org.replicheck.solver.replicator.RestSet;
+import org.replicheck.solver.replicator.Stability;
+
+/** Section 1.3: dominated rows, and selection among branches, hypercycles and parasites. */
+class SelectionChecks {
+    private static final String EXTINCTION = "1.3-dominance-extinction";
+    private static final String RATIO = "1.3-dominance-ratio";
+    private static final String BRANCH = "1.3-branch-selection";
+    private static final String ROW_DOMINATED = "1.3-branch-row-dominated";
+    private static final String FITNESS_INCREASE = "1.3-branch-fitness-increase";
+    private static final String SHARED = "1.3-shared-hypercycles";
+    private static final String REDUCTION = "1.3-disjoint-reduction";
+    private static final String EXCLUSION = "1.3-disjoint-exclusion";
+    private static final String PARASITE = "1.3-parasite-outcome";
+    private static final String SINGULAR = "1.3-parasite-singular";
+
+    private static final Derivatives LINEAR = Derivatives.upToDegree(1);
+    private static final Game FIRST_CYCLE_FASTER =
+            Models.competingHypercycles(ExactVector.of(1, 1, 2, 1, 1), Rational.ONE);
+
+    /** The system (1.17) and a start. */
+    record Branch(ExactVector k, Rational received, Rational given, ExactVector start) {
+        Game game() {
+            return Models.branchedHypercycle(k, received, given);
+        }
+
+        Rational lastRate() {
+            return k.get(k.size() - 1);
+        }
+
+        /** As printed, counted from 1. */
+        int loser() {
+            return lastRate().isLessThan(received) ? k.size() : k.size() + 1;
+        }
+
+        /** The mean fitness at the rest point of the hypercycle that is left without one species. */
+        Rational meanFitnessWithout(int species) {
+            Game rest = game().restrictedTo(Fates.allBut(k.size() + 1, species).stream()
+                    .map(i -> i - 1)
+                    .toList());
+            return rest.meanFitness(rest.interiorRestPoint().orElseThrow());
+        }
+
+        @Override
+        public String toString() {
+            return "k = " + k + ", k̄ₙ = " + received + ", k̄₁ = " + given + ", u(0) = " + start;
+        }
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(EXTINCTION)
+    void aStrictlyDominatedSpeciesDiesOut(@ForAll("firstRowBelowSecond") GameAt drawn) {
+        // With a gap of 1 or more, u₁/u₂ falls from at most 20 to below 10⁻⁹ by t = 24.
+        double share =
+                drawn.game().dynamics().trajectory(drawn.u().toDoubles(), 24).state()[0];
+        Tolerance.absolute(1e-9).assertClose("share of the dominated species", share, 0);
+    }
+
+    @Test
+    @Control(EXTINCTION)
+    void weakDominanceIsEnough(Evidence evidence) {
+        GameAt weak = new GameAt(Game.parse("1 1 0; 1 1 1; 0 0 0"), ExactVector.centre(3));
+        evidence.show("case", weak);
+        aStrictlyDominatedSpeciesDiesOut(weak);
+    }
+
+    @Property
+    @AsPrinted(RATIO)
+    void aRatioOfSharesGrowsAtTheDifferenceInFitness(@ForAll("gamesAtInteriorPoints") GameAt drawn) {
+        ExactVector u = drawn.u();
+        ExactVector fitness = drawn.game().fitness(u);
+        assertThat(LINEAR.ratesOfQuotient(x -> x, x -> x.get(0), u, drawn.game().velocity(u)))
+                .isEqualTo(u.over(u.get(0)).timesEach(fitness.map(own -> own.minus(fitness.get(0)))));
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(BRANCH)
+    void onlyTheSlowerBranchDiesOut(@ForAll("branches") Branch branch) {
+        assertThat(Fates.survivors(branch.game(), branch.start()))
+                .isEqualTo(Fates.allBut(branch.start().size(), branch.loser()));
+    }
+
+    @Test
+    @AsPrinted(BRANCH)
+    void theSameHoldsWhereTheHypercycleOscillates(Evidence evidence) {
+        Evidence.Rows table =
+                evidence.inFloatingPoint().table("Five species with k = (1, 2, 1, 1, 2)", "k̄ₙ", "k̄₁", "survivors");
+        for (Rational received : ExactVector.of(1, 3).entries()) {
+            for (Rational given : ExactVector.parse("1/5 5").entries()) {
+                Branch branch = new Branch(ExactVector.of(1, 2, 1, 1, 2), received, given, ExactVector.centre(6));
+                List<Integer> survivors =
+                        Fates.survivors(branch.game().dynamics(), branch.start().toDoubles(), 600);
+                table.row(received, given, survivors);
+                assertThat(survivors).isEqualTo(Fates.allBut(6, branch.loser()));
+            }
+        }
+    }
+
+    @Test
+    @AsPrinted(ROW_DOMINATED)
+    void theFourthRowIsStrictlyDominatedByTheThird(Evidence evidence) {
+        ExactVector vertex = ExactVector.unit(5, 0);
+        ExactVector fitness = FIRST_CYCLE_FASTER.fitness(vertex);
+        evidence.show("A", FIRST_CYCLE_FASTER).show("u", vertex).show("Au", fitness);
+        assertThat(fitness.get(3)).isLessThan(fitness.get(2));
+    }
+
+    @Property(tries = 100)
+    @Corrected(ROW_DOMINATED)
+    void theRatioFallsWithTheIntegralOfTheCommonCatalyst(@ForAll("competingCycles") GameAt drawn) {
+        ExactMatrix a = drawn.game().payoffs();
+        ExactVector u = drawn.u();
+        Rational rate = LINEAR.ratesOfQuotient(
+                        x -> x, x -> x.get(2), u, drawn.game().velocity(u))
+                .get(3);
+        assertThat(rate.over(u.get(3).over(u.get(2))))
+                .isEqualTo(a.get(3, 1).minus(a.get(2, 1)).times(u.get(1)));
+        assertThat(Fates.survivors(drawn.game(), u)).contains(2);
+    }
+
+    @Test
+    @AsPrinted(FITNESS_INCREASE)
+    void aBetterSpeciesThatCatalysesPoorlyRaisesMeanFitness(Evidence evidence) {
+        Branch branch = new Branch(ExactVector.ones(3), Rational.of(2), Rational.of(1, 2), ExactVector.centre(4));
+        evidence.show("A", branch.game())
+                .given("the newcomer is better: k̄ₙ > kₙ", branch.loser() == 3)
+                .show("mean fitness before", branch.meanFitnessWithout(4))
+                .show("mean fitness after", branch.meanFitnessWithout(3));
+        assertThat(branch.meanFitnessWithout(3)).isGreaterThanOrEqualTo(branch.meanFitnessWithout(4));
+    }
+
+    @Property
+    @Corrected(FITNESS_INCREASE)
+    void meanFitnessRisesWhenTheSumOfReciprocalRatesFalls(@ForAll("longerBranches") Branch branch) {
+        int n = branch.k().size();
+        Rational before = branch.k().get(0).reciprocal().plus(branch.lastRate().reciprocal());
+        Rational after = branch.given().reciprocal().plus(branch.received().reciprocal());
+        assertThat(branch.meanFitnessWithout(n).isGreaterThan(branch.meanFitnessWithout(n + 1)))
+                .isEqualTo(after.isLessThan(before));
+    }
+
+    @Test
+    @AsPrinted(SHARED)
+    void everySpeciesOfTheSlowerCycleDiesOut(Evidence evidence) {
+        List<Integer> survivors = Fates.survivors(FIRST_CYCLE_FASTER, ExactVector.centre(5));
+        evidence.show("A", FIRST_CYCLE_FASTER)
+                .show("start", ExactVector.centre(5))
+                .show("survivors", survivors)
+                .inFloatingPoint();
+        assertThat(survivors).doesNotContain(2, 4, 5);
+    }
+
+    @Property(tries = 100)
+    @Corrected(SHARED)
+    void theFasterCycleSurvivesWithTheSharedSpecies(@ForAll("competingCycles") GameAt drawn) {
+        ExactMatrix a = drawn.game().payoffs();
+        assertThat(Fates.survivors(drawn.game(), drawn.u()))
+                .isEqualTo(a.get(2, 1).isGreaterThan(a.get(3, 1)) ? List.of(1, 2, 3) : List.of(2, 4, 5));
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(REDUCTION)
+    void theTotalsOfBalancedCyclesAreAutocatalytic(@ForAll("cyclesWithTotals") Tuple2<List<Game>, ExactVector> drawn) {
+        List<Game> cycles = drawn.get1();
+        ExactVector totals = drawn.get2();
+        ExactVector ownFitness = ExactVector.tabulate(cycles.size(), a -> restingFitness(cycles.get(a)));
+        assertThat(Models.disjoint(cycles).velocity(balanced(cycles, totals)))
+                .isEqualTo(balanced(cycles, Models.autocatalytic(ownFitness).velocity(totals)));
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(EXCLUSION)
+    void oneOfSeveralEquallyFitCyclesSurvives(@ForAll("equallyFitCycles") List<Game> cycles) {
+        assertOneSurvives(cycles);
+    }
+
+    @Test
+    @AsPrinted(EXCLUSION)
+    void eachCycleCanWinAndNoCoexistenceIsStable(Evidence evidence) {
+        List<Game> cycles = Stream.of("1 3", "2 1 4", "3 1 4 2 6")
+                .map(k -> withUnitFitness(ExactVector.parse(k)))
+                .toList();
+        Game game = Models.disjoint(cycles);
+        Evidence.Rows table =
+                evidence.show("A", game).inFloatingPoint().table("Winners", "totals at the start", "survivors");
+        for (int a = 0; a < 3; a++) {
+            ExactVector totals = ExactVector.ones(3).with(a, Rational.of(2)).normalised();
+            List<Integer> survivors =
+                    Fates.survivors(game.dynamics(), balanced(cycles, totals).toDoubles(), 100);
+            table.row(totals, survivors);
+            assertThat(survivors).isEqualTo(members(cycles, a));
+        }
+        for (String totals : List.of("1 1 0", "1 0 1", "0 1 1", "1 1 1")) {
+            ExactVector coexistence = balanced(cycles, ExactVector.parse(totals).normalised());
+            assertThat(game.linearisation(coexistence).stability()).isEqualTo(Stability.UNSTABLE);
+        }
+    }
+
+    @Test
+    @Control(EXCLUSION)
+    void cyclesThatLimitTheirOwnGrowthExcludeEachOtherToo(Evidence evidence) {
+        Game crowded = Game.parse("-2 -1; -1 -2");
+        evidence.show("each of two blocks", crowded).inFloatingPoint();
+        assertOneSurvives(List.of(crowded, crowded));
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(PARASITE)
+    void aSlowParasiteDiesOutAndAFastOneDestroysTheCycle(@ForAll("parasitisedCycles") GameAt drawn) {
+        ExactMatrix a = drawn.game().payoffs();
+        assertThat(Fates.survivors(drawn.game(), drawn.u()))
+                .isEqualTo(a.get(2, 1).isGreaterThan(a.get(3, 1)) ? List.of(1, 2, 3) : List.of(4));
+    }
+
+    @Test
+    @AsPrinted(SINGULAR)
+    void aSingularMatrixHasNoInteriorRestPoint(Evidence evidence) {
+        Game game = Models.withParasite(Models.hypercycle(3), 1, Rational.ONE);
+        evidence.show("A", game)
+                .given("A is singular", game.payoffs().determinant().isZero())
+                .show("interior rest points include", interiorRestPoints(game));
+        assertThat(interiorRestPoints(game)).isEmpty();
+    }
+
+    @Property
+    @Corrected(SINGULAR)
+    void unequalRatesLeaveNoInteriorRestPoint(@ForAll("parasitisedCycles") GameAt drawn) {
+        assertThat(interiorRestPoints(drawn.game())).isEmpty();
+    }
+
+    private static List<ExactVector> interiorRestPoints(Game game) {
+        return Stream.concat(
+                        game.restPoints().stream(), game.restSets().stream().map(RestSet::centre))
+                .filter(ExactVector::isPositive)
+                .toList();
+    }
+
+    private static void assertOneSurvives(List<Game> cycles) {
+        Game game = Models.disjoint(cycles);
+        // Irrational ratios keep the start off the border between two basins, even for identical cycles.
+        double[] weights = IntStream.range(0, game.size())
+                .mapToDouble(i -> Math.sqrt(i + 2))
+                .toArray();
+        assertThat(Fates.survivors(game, ExactVector.exactly(weights).normalised()))
+                .isIn(IntStream.range(0, cycles.size())
+                        .mapToObj(a -> members(cycles, a))
+                        .toList());
+    }
+
+    /** The species of one cycle, counted from 1. */
+    private static List<Integer> members(List<Game> cycles, int index) {
+        int before = cycles.subList(0, index).stream().mapToInt(Game::size).sum();
+        return IntStream.rangeClosed(before + 1, before + cycles.get(index).size())
+                .boxed()
+                .toList();
+    }
+
+    /** Each cycle in the proportions of its own rest point, with the given total. */
+    private static ExactVector balanced(List<Game> cycles, ExactVector totals) {
+        return ExactVector.of(IntStream.range(0, cycles.size())
+                .mapToObj(a -> cycles.get(a).interiorRestPoint().orElseThrow().times(totals.get(a)))
+                .flatMap(part -> part.entries().stream())
+                .toList());
+    }
+
+    private static Rational restingFitness(Game cycle) {
+        return cycle.meanFitness(cycle.interiorRestPoint().orElseThrow());
+    }
+
+    private static Game withUnitFitness(ExactVector k) {
+        return Models.hypercycle(k.over(restingFitness(Models.hypercycle(k))));
+    }
+
+    /** A rate from 1 to 9 other than the given one. */
+    private static Arbitrary<Rational> rateOtherThan(Rational rate) {
+        return Games.integers(1, 8).map(Rational::of).map(other -> other.isLessThan(rate) ? other : other.plus(1));
+    }
+
+    private static Arbitrary<Branch> branchesOf(int n) {
+        return Games.rates(n)
+                .flatMap(k -> Combinators.combine(
+                                rateOtherThan(k.get(n - 1)), Games.integers(1, 18), Games.interiorPoints(n + 1))
+                        .as((received, halves, start) -> new Branch(k, received, Rational.of(halves, 2), start)));
+    }
+
+    @Provide
+    Arbitrary<Branch> branches() {
+        return branchesOf(3);
+    }
+
+    @Provide
+    Arbitrary<Branch> longerBranches() {
+        return Games.sizes(3, 6).flatMap(SelectionChecks::branchesOf);
+    }
+
+    @Provide
+    Arbitrary<GameAt> gamesAtInteriorPoints() {
+        return Games.sizes(2, 5).flatMap(Games::gamesAtInteriorPoints);
+    }
+
+    @Provide
+    Arbitrary<GameAt> firstRowBelowSecond() {
+        return Games.sizes(2, 5)
+                .flatMap(n -> Combinators.combine(
+                                Games.matrices(n, -5, 5), Games.vectors(n, 1, 3), Games.interiorPoints(n))
+                        .as((a, gap, u) -> new GameAt(
+                                Game.of(ExactMatrix.tabulate(
+                                        n, n, (i, j) -> i == 0 ? a.get(1, j).minus(gap.get(j)) : a.get(i, j))),
+                                u)));
+    }
+
+    @Provide
+    Arbitrary<GameAt> competingCycles() {
+        return Games.rates(5)
+                .flatMap(k -> Combinators.combine(rateOtherThan(k.get(2)), Games.interiorPoints(5))
+                        .as((k4, u) -> new GameAt(Models.competingHypercycles(k.with(3, k4), k.get(3)), u)));
+    }
+
+    @Provide
+    Arbitrary<GameAt> parasitisedCycles() {
+        return Games.rates(3)
+                .flatMap(k -> Combinators.combine(rateOtherThan(k.get(2)), Games.interiorPoints(4))
+                        .as((k4, u) -> new GameAt(Models.withParasite(Models.hypercycle(k), 1, k4), u)));
+    }
+
+    @Provide
+    Arbitrary<Tuple2<List<Game>, ExactVector>> cyclesWithTotals() {
+        Arbitrary<Game> cycle = Games.sizes(2, 5).flatMap(Games::rates).map(Models::hypercycle);
+        return Games.sizes(2, 3)
+                .flatMap(count -> Combinators.combine(cycle.list().ofSize(count), Games.interiorPoints(count))
+                        .as(Tuple::of));
+    }
+
+    @Provide
+    Arbitrary<List<Game>> equallyFitCycles() {
+        return Games.sizes(2, 3)
+                .flatMap(Games::rates)
+                .map(SelectionChecks::withUnitFitness)
+                .list()
+                .ofMinSize(2)
+                .ofMaxSize(3);
+    }
+}
