@@ -26,7 +26,7 @@
   uses: [1.1-homogeneous-reduction]
   verdict: holds
   strength: sampled
-  reading: 'As a statement about phase portraits. A solution of (1.3) runs through the whole forward orbit of (1.4) when $\int T^s\,dt$ diverges, as it does if $s \geq 0$ and the mean fitness is not negative. A population that dies out fast enough can stop part of the way.'
+  reading: 'As a statement about phase portraits: (1.3) reaches at time $t$ the point that (1.4) reaches at time $\int_0^t T^s\,dt$.'
 
 - id: 1.1-simplex-invariant
   title: The replicator equation keeps the simplex

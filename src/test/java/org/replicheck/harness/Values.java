@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.replicheck.solver.numerics.Complex;
 
 /** Writes the values of a check as text for people. */
 final class Values {
@@ -20,6 +21,10 @@ final class Values {
     static String text(@Nullable Object value) {
         if (value instanceof Double number) {
             return decimal(number);
+        }
+        if (value instanceof Complex z) {
+            return decimal(z.re())
+                    + (z.im() == 0 ? "" : (z.im() < 0 ? " - " : " + ") + decimal(Math.abs(z.im())) + "i");
         }
         if (value instanceof Boolean truth) {
             return truth ? "yes" : "no";
@@ -40,7 +45,10 @@ final class Values {
         if (value instanceof Collection<?> items) {
             return items.stream().anyMatch(Values::isFloatingPoint);
         }
-        return value instanceof Double || value instanceof double[] || value instanceof double[][];
+        return value instanceof Double
+                || value instanceof Complex
+                || value instanceof double[]
+                || value instanceof double[][];
     }
 
     private static List<Object> entries(Object array) {

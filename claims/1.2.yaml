@@ -1,0 +1,469 @@
+- id: 1.2-independent-fittest-wins
+  title: Independent replication selects the fittest species
+  at: ['Section 1.2, on system (1.6)']
+  kind: theorem
+  topic: dynamics
+  statement: 'In $\dot u_i = u_i(k_i - f)$, with $f = \sum_j k_j u_j$ and $k_i > 0$, the share of the species with the largest $k_i$ tends to 1 and every other share to 0.'
+  uses: [1.2-independent-ratio]
+  verdict: holds
+  strength: sampled
+  reading: 'One species has the largest rate, and all are present at the start. Tied species keep their initial ratio.'
+
+- id: 1.2-independent-ratio
+  title: Ratios of independent replicators change exponentially
+  at: ['Section 1.2, on system (1.6)']
+  kind: formula
+  topic: dynamics
+  statement: 'In system (1.6), $\frac{d}{dt}(u_i/u_m) = (k_i - k_m)\,u_i/u_m$, so that $u_i/u_m = C_0 e^{(k_i - k_m)t}$.'
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-independent-fisher
+  title: Fisher's theorem for independent replication
+  at: ['Section 1.2, on system (1.6)']
+  kind: formula
+  topic: ess-maximum
+  statement: 'In system (1.6), $\dot f = \sum_i k_i^2 u_i - \bigl(\sum_i k_i u_i\bigr)^2$. This is the variance of $k$ under $u$, so mean fitness never falls.'
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-fisher-fails-in-general
+  title: Mean fitness can fall in other systems
+  at: ['Section 1.2, on Fisher''s theorem']
+  kind: remark
+  topic: ess-maximum
+  statement: 'In more complex replicator systems, mean fitness need not be non-decreasing in time.'
+  verdict: holds
+  strength: exact
+
+- id: 1.2-autocatalytic-equilibrium
+  title: The interior equilibrium of autocatalytic replication
+  at: ['Section 1.2, on system (1.7)']
+  kind: formula
+  topic: equilibria
+  statement: 'The interior equilibrium of $\dot u_i = u_i(k_i u_i - f)$, with $f = \sum_j k_j u_j^2$ and $k_i > 0$, has $k_i \bar u_i = \bar f$ for every $i$; that is, $\bar u_i = 1/\bigl(k_i \sum_j k_j^{-1}\bigr)$.'
+  verdict: holds
+  strength: sampled
+  reading: 'The vector on the left of the printed formula stands for its component $i$.'
+
+- id: 1.2-autocatalytic-barycentric
+  title: Barycentric coordinates for autocatalytic replication
+  at: ['(1.9)']
+  kind: formula
+  topic: dynamics
+  statement: 'The map $v_i = k_i u_i/R$, with $R = \sum_j k_j u_j$, sends the interior equilibrium of (1.7) to the centre, and makes (1.7) orbitally equivalent to $\dot v_i = v_i\bigl(v_i - \sum_j v_j^2\bigr)$.'
+  uses: [1.2-autocatalytic-equilibrium, 1.1-orbital-equivalence]
+  verdict: holds
+  strength: sampled
+  reading: 'Choosing $R = 1$ is a change of time: the transformed field is $R$ times that of (1.9).'
+
+- id: 1.2-autocatalytic-equilibrium-count
+  title: One autocatalytic equilibrium on every face
+  at: ['Section 1.2, after (1.9)']
+  kind: number
+  topic: equilibria
+  statement: 'System (1.9) has $2^n - 1$ equilibria: for each non-empty set of $m$ species, the point with $1/m$ on that set and 0 elsewhere.'
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-autocatalytic-jacobian
+  title: The autocatalytic Jacobian at the centre
+  at: ['Section 1.2, after (1.9)']
+  kind: formula
+  topic: eigenvalues
+  statement: 'At the centre, the Jacobian of (1.9) has $(n-2)/n^2$ on the diagonal and $-2/n^2$ elsewhere.'
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-autocatalytic-spectrum
+  title: The autocatalytic centre is an unstable node
+  at: ['Section 1.2, after (1.9)']
+  kind: formula
+  topic: eigenvalues
+  statement: 'The Jacobian of (1.9) at the centre has the eigenvalue $1/n$ with the $n-1$ eigenvectors $e_1 - e_j$, and the eigenvalue $-1/n$ along the normal to the simplex. The centre is an unstable node.'
+  uses: [1.2-autocatalytic-jacobian]
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-autocatalytic-face-saddles
+  title: The centres of the largest faces are saddles
+  at: ['Section 1.2, after (1.9)']
+  kind: theorem
+  topic: eigenvalues
+  statement: 'An equilibrium of (1.9) with exactly one zero coordinate has the eigenvalue $1/(n-1)$ with multiplicity $n-2$, and the eigenvalue $-1/(n-1)$. It is a saddle whose stable manifold has dimension one.'
+  uses: [1.2-autocatalytic-face-eigenvector]
+  verdict: holds
+  strength: sampled
+  reading: 'For $n \geq 3$, and for the flow within the simplex.'
+
+- id: 1.2-autocatalytic-face-eigenvector
+  title: The stable direction of a saddle on a face
+  at: ['Section 1.2, after (1.9)']
+  kind: proof-step
+  topic: eigenvalues
+  statement: 'At the equilibrium of (1.9) in the middle of a face $S_{n-1}$, the eigenvector for $-1/(n-1)$ belongs to that face.'
+  verdict: misprint
+  strength: exact
+  impact: wording
+  why: 'The directions within the face are the unstable ones. The argument needs only that this eigenvector is tangent to the whole simplex, which it is, so the point is a saddle as stated.'
+  witness: 'For $n = 3$, at $(1/2, 1/2, 0)$, the tangent eigenvector for $-1/2$ is $(1, 1, -2)$, which leaves the edge $v_3 = 0$.'
+  correction: 'Read $S_n$ for $S_{n-1}$: the eigenvector is tangent to the simplex and transverse to the face.'
+  command: 'analyze "1 0 0; 0 1 0; 0 0 1"'
+
+- id: 1.2-autocatalytic-lower-saddles
+  title: The centres of the next faces are saddles too
+  at: ['Section 1.2, after (1.9)']
+  kind: remark
+  topic: eigenvalues
+  statement: 'The equilibria of (1.9) with exactly two zero coordinates are saddles as well.'
+  verdict: holds
+  strength: sampled
+  reading: 'For $n \geq 4$; with three species these points are the vertices.'
+
+- id: 1.2-autocatalytic-saddle-itinerary
+  title: Autocatalytic orbits pass through the saddles
+  at: [Figure 1.2]
+  kind: figure
+  topic: dynamics
+  statement: 'For $n = 3$, the orbits of (1.9) leave the centre, pass through the saddles on the edges, and end at a vertex.'
+  uses: [1.2-autocatalytic-spectrum, 1.2-autocatalytic-face-saddles]
+  verdict: misprint
+  strength: exact
+  impact: wording
+  why: 'The caption describes the chain of separatrices, from the centre to a saddle and from there to a vertex. Only orbits close to that chain come near a saddle. What the text says of their limits is right.'
+  witness: 'The line $v_2 = v_3$ is invariant, and the orbit through $(1/2, 1/4, 1/4)$ runs along it from the centre straight to $(1, 0, 0)$.'
+  correction: 'Say that orbits may pass near the saddles: those that start close to a separatrix do.'
+  command: 'simulate "1 0 0; 0 1 0; 0 0 1" --from 0.5,0.25,0.25 --until 20'
+
+- id: 1.2-autocatalytic-vertex-convergence
+  title: Autocatalytic replication leaves one species
+  at: ['Section 1.2, after (1.9)', Figure 1.2]
+  kind: theorem
+  topic: dynamics
+  statement: 'Every orbit of (1.9) off the stable manifolds of the saddles tends to a vertex, and the start decides which. For $n = 3$ the centre is a source and all three vertices attract.'
+  uses: [1.2-autocatalytic-equilibrium-count, 1.2-autocatalytic-spectrum, 1.2-autocatalytic-face-saddles, 1.2-autocatalytic-lower-saddles]
+  verdict: holds
+  strength: sampled
+  reading: 'The centre itself is excepted too. The excepted starts are those whose largest share is tied.'
+
+- id: 1.2-autocatalytic-winner
+  title: Rate times initial share decides the autocatalytic winner
+  at: ['Section 1.2, on system (1.7)']
+  kind: remark
+  topic: dynamics
+  statement: 'In system (1.7) the survivor is the species with the largest $k_i u_i(0)$.'
+  uses: [1.2-autocatalytic-barycentric, 1.2-autocatalytic-vertex-convergence]
+  verdict: holds
+  strength: sampled
+  reading: 'One species has the largest product.'
+
+- id: 1.2-autocatalytic-mean-fitness
+  title: Autocatalytic mean fitness never falls
+  at: ['Section 1.2, on system (1.7)']
+  kind: formula
+  topic: ess-maximum
+  statement: 'In system (1.7), $\dot f = 2\bigl(\sum_i k_i^2 u_i^3 - \bigl(\sum_i k_i u_i^2\bigr)^2\bigr)$, which the Cauchy–Schwarz inequality shows to be non-negative.'
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-hypercycle-equilibrium
+  title: The interior equilibrium of the hypercycle
+  at: ['Section 1.2, on system (1.8)']
+  kind: formula
+  topic: equilibria
+  statement: 'The interior equilibrium of $\dot u_i = u_i(k_i u_{i-1} - f)$, with $k_i > 0$ and indices modulo $n$, is $\bar u_i = k_{i+1}^{-1}/\sum_j k_j^{-1}$.'
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-hypercycle-barycentric
+  title: Barycentric coordinates for the hypercycle
+  at: ['(1.10)']
+  kind: formula
+  topic: dynamics
+  statement: 'The map $v_i = k_{i+1} u_i/R$, with $R = \sum_j k_{j+1} u_j$, sends the interior equilibrium of (1.8) to the centre, and makes (1.8) orbitally equivalent to $\dot v_i = v_i\bigl(v_{i-1} - \sum_j v_j v_{j-1}\bigr)$.'
+  uses: [1.2-hypercycle-equilibrium, 1.1-orbital-equivalence]
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-hypercycle-spectrum
+  title: The eigenvalues of the hypercycle at the centre
+  at: [Proposition 1.2.1]
+  kind: theorem
+  topic: eigenvalues
+  statement: 'The Jacobian of the hypercycle (1.10) at the centre has the eigenvalues $\lambda_j = \frac1n e^{2\pi i j/n}$, for $j = 0, \dots, n-1$.'
+  uses: [1.2-hypercycle-jacobian-prefactor, 1.2-hypercycle-circulant-sum]
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'Only $j = 0$ is affected. That eigenvalue belongs to the normal of the simplex and does not bear on stability, and the text after the proof gives its right value.'
+  witness: 'For $n = 2$ the Jacobian is $-I/2$, with the eigenvalue $-1/2$ twice; the formula gives $1/2$ and $-1/2$.'
+  correction: 'The formula holds for $j = 1, \dots, n-1$, and $\lambda_0 = -1/n$.'
+
+- id: 1.2-hypercycle-partials
+  title: The hypercycle's partial derivatives at the centre
+  at: [Proof of Proposition 1.2.1]
+  kind: proof-step
+  topic: eigenvalues
+  statement: 'At the centre of (1.10), $\partial \dot v_k/\partial v_j$ is $(n-2)/n^2$ if $j = k-1$, and $-2/n^2$ otherwise.'
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-hypercycle-jacobian-prefactor
+  title: The factor in front of the hypercycle's Jacobian
+  at: [Proof of Proposition 1.2.1]
+  kind: proof-step
+  topic: eigenvalues
+  statement: 'At the centre, the Jacobian of (1.10) is $1/n$ times the circulant with $n-2$ in the positions $(k, k-1)$ and $-2$ elsewhere.'
+  uses: [1.2-hypercycle-partials]
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'The partial derivatives just above the matrix have the denominator $n^2$.'
+  witness: 'For $n = 3$ the first row is $(-2, -2, 1)/9$; the printed matrix has $(-2, -2, 1)/3$.'
+  correction: 'The factor is $1/n^2$.'
+
+- id: 1.2-hypercycle-circulant-sum
+  title: The circulant sum for the hypercycle's eigenvalues
+  at: ['(1.11)', Proof of Proposition 1.2.1]
+  kind: formula
+  topic: eigenvalues
+  statement: 'With $\eta = e^{2\pi i/n}$, the eigenvalues of (1.10) at the centre are $\lambda_j = -\frac{2}{n^2}\sum_{k=0}^{n-1}\eta^{kj} + \frac1n\eta^{(n-1)j} = -\eta^j/n$, for $j = 0, \dots, n-1$.'
+  uses: [1.2-hypercycle-partials]
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'The middle expression is right. In the last one, the minus sign belongs in the exponent, except when $j = 0$. As printed it would make the cycles of two and three species unstable.'
+  witness: 'For $n = 3$ and $j = 1$ the last expression is $1/6 - i\sqrt3/6$, but the eigenvalues are $-1/3$ and $-1/6 \pm i\sqrt3/6$.'
+  correction: '$\lambda_j = \eta^{-j}/n$ for $j = 1, \dots, n-1$, and $\lambda_0 = -1/n$.'
+  command: 'analyze "0 0 1; 1 0 0; 0 1 0"'
+
+- id: 1.2-hypercycle-eta
+  title: The root of unity in the circulant sum
+  at: ['(1.11)', Proof of Proposition 1.2.1]
+  kind: proof-step
+  topic: eigenvalues
+  statement: 'The circulant sum in (1.11) gives the eigenvalues with $\eta = e^{2\pi i j/n}$.'
+  verdict: misprint
+  strength: numerical
+  impact: formula
+  part-of: 1.2-hypercycle-circulant-sum
+  why: 'The index $j$ is already in the exponents of the sum, so it would enter twice.'
+  witness: 'For $n = 3$, both $j = 1$ and $j = 2$ then give $-1/6 - i\sqrt3/6$, and its conjugate is missing.'
+  correction: '$\eta = e^{2\pi i/n}$.'
+
+- id: 1.2-hypercycle-normal-eigenvalue
+  title: The hypercycle's eigenvalue normal to the simplex
+  at: ['Section 1.2, after Proposition 1.2.1']
+  kind: formula
+  topic: eigenvalues
+  statement: 'At the centre of (1.10), $(1, \dots, 1)$ is an eigenvector with the eigenvalue $-1/n$. It is normal to the simplex and plays no part in stability.'
+  uses: [1.2-hypercycle-circulant-sum]
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-hypercycle-stability-threshold
+  title: Short hypercycles are stable, long ones are not
+  at: ['Section 1.2, after Proposition 1.2.1']
+  kind: theorem
+  topic: eigenvalues
+  statement: 'The interior equilibrium of the hypercycle is asymptotically stable for $n = 2$ and $n = 3$. For every $n \geq 5$ it has an eigenvalue with positive real part.'
+  uses: [1.2-hypercycle-circulant-sum, 1.2-hypercycle-normal-eigenvalue, 1.2-hypercycle-barycentric]
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-n4-eigenvalues
+  title: Linearisation does not decide the hypercycle of four
+  at: ['Section 1.2, on the hypercycle with n = 4']
+  kind: number
+  topic: eigenvalues
+  statement: 'For $n = 4$ the eigenvalues of (1.10) at the centre, within the simplex, are $\pm i/4$ and $-1/4$, so linearisation is inconclusive.'
+  uses: [1.2-hypercycle-circulant-sum]
+  verdict: holds
+  strength: exact
+
+- id: 1.2-n4-phi-identity
+  title: The function Φ is a square
+  at: ['Section 1.2, on the hypercycle with n = 4']
+  kind: formula
+  topic: dynamics
+  statement: 'With $f = v_1v_4 + v_2v_1 + v_3v_2 + v_4v_3$, $\Phi = (v_1+v_2+v_3+v_4)^2 - 4f = \bigl((v_1+v_3) - (v_2+v_4)\bigr)^2$.'
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-n4-phi-decreasing
+  title: Φ is a Lyapunov function for the hypercycle of four
+  at: ['Section 1.2, on the hypercycle with n = 4']
+  kind: proof-step
+  topic: dynamics
+  statement: 'Along the orbits of (1.10) with $n = 4$, the function $\Phi = \bigl((v_1+v_3) - (v_2+v_4)\bigr)^2$ has $\dot\Phi \leq 0$.'
+  uses: [1.2-n4-phi-identity]
+  verdict: refuted
+  strength: exact
+  impact: formula
+  why: '$\Phi$ is not the Lyapunov function but, up to sign, its derivative. With that exchange the argument goes through, and the equilibrium is stable as stated.'
+  witness: 'At $v = (1/2, 1/10, 1/10, 3/10)$, $\Phi = 1/25$ and $\dot\Phi = 8/625 > 0$.'
+  correction: 'Take $L = -\ln(v_1v_2v_3v_4)$. In the interior of the simplex $\dot L = -\Phi \leq 0$.'
+
+- id: 1.2-n4-phi-zero-set
+  title: Where the derivative of Φ vanishes
+  at: ['Section 1.2, on the hypercycle with n = 4']
+  kind: proof-step
+  topic: dynamics
+  statement: 'For $n = 4$, every point of the simplex with $\dot\Phi = 0$ lies in $Z = \{v_1+v_3 = v_2+v_4\}$.'
+  uses: [1.2-n4-phi-identity]
+  verdict: refuted
+  strength: exact
+  impact: formula
+  part-of: 1.2-n4-phi-decreasing
+  why: '$Z$ is the zero set of $\Phi$ itself.'
+  witness: 'At $v = (9/20, 3/25, 3/20, 7/25)$, $\dot\Phi = 0$ although $v_1+v_3-v_2-v_4 = 1/5$.'
+  correction: 'In the interior, $Z$ is the zero set of $\dot L$, where $L = -\ln(v_1v_2v_3v_4)$.'
+
+- id: 1.2-n4-every-trajectory
+  title: Every orbit of the hypercycle of four approaches Z
+  at: ['Section 1.2, on the hypercycle with n = 4']
+  kind: proof-step
+  topic: dynamics
+  statement: 'Each orbit of (1.10) in the simplex $S_4$ tends to the largest invariant subset of $Z = \{v_1+v_3 = v_2+v_4\}$.'
+  uses: [1.2-n4-phi-decreasing, 1.2-n4-phi-zero-set]
+  verdict: needs-condition
+  strength: exact
+  impact: wording
+  part-of: 1.2-n4-phi-decreasing
+  why: 'The text names the whole of $S_4$, but the function $L$ that repairs the argument is finite only in the interior.'
+  witness: '$(1/2, 0, 1/2, 0)$ is an equilibrium with $v_1+v_3-v_2-v_4 = 1$.'
+  correction: 'It holds for orbits that start in the interior.'
+  command: 'analyze "0 0 0 1; 1 0 0 0; 0 1 0 0; 0 0 1 0"'
+
+- id: 1.2-n4-invariant-set
+  title: Only the centre stays in Z
+  at: ['Section 1.2, on the hypercycle with n = 4']
+  kind: proof-step
+  topic: dynamics
+  statement: 'An orbit of (1.10) that stays in $Z = \{v_1+v_3 = v_2+v_4\}$ has $(v_1-v_3)(v_4-v_2) = 0$, and the largest invariant subset of $Z$ is the centre alone.'
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-n4-stable
+  title: The hypercycle of four is stable
+  at: ['Section 1.2, on the hypercycle with n = 4']
+  kind: theorem
+  topic: dynamics
+  statement: 'The interior equilibrium of the hypercycle (1.10) with $n = 4$ is stable.'
+  uses: [1.2-n4-phi-decreasing, 1.2-n4-phi-zero-set, 1.2-n4-every-trajectory, 1.2-n4-invariant-set]
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-interior-equilibrium-equations
+  title: At an interior equilibrium all fitnesses are equal
+  at: ['(1.12)']
+  kind: formula
+  topic: equilibria
+  statement: 'An interior equilibrium $\bar u$ of the replicator equation satisfies $A\bar u = \bar f\,(1, \dots, 1)$, with $\bar f = (A\bar u, \bar u)$ and $\sum_i \bar u_i = 1$.'
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-lyapunov-positive
+  title: The function V is positive away from the equilibrium
+  at: ['(1.13)']
+  kind: formula
+  topic: dynamics
+  statement: 'For interior $u$ and $\bar u$, $V(u) = \sum_i \bigl(u_i - \bar u_i - \bar u_i \ln(u_i/\bar u_i)\bigr)$ is positive, except that $V(\bar u) = 0$.'
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-lyapunov-derivative
+  title: The derivative of V along orbits
+  at: ['(1.14)']
+  kind: formula
+  topic: dynamics
+  statement: 'If $\bar u$ is an interior equilibrium of the replicator equation, the function (1.13) has $\dot V = (Au, u - \bar u)$.'
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-lyapunov-quadratic-form
+  title: The derivative of V is a quadratic form
+  at: ['Section 1.2, after (1.14)']
+  kind: formula
+  topic: dynamics
+  statement: 'With $\xi = u - \bar u$ for an interior equilibrium $\bar u$, and $B = (A + A^\top)/2$, the function (1.13) has $\dot V = (B\xi, \xi)$.'
+  uses: [1.2-lyapunov-derivative, 1.2-interior-equilibrium-equations]
+  verdict: holds
+  strength: sampled
+
+- id: 1.2-stability-sufficient
+  title: A non-positive form makes an interior equilibrium stable
+  at: ['(1.15)', '(1.16)']
+  kind: theorem
+  topic: eigenvalues
+  statement: 'If $(B\xi, \xi) \leq 0$ whenever $\sum_i \xi_i = 0$, where $B = (A + A^\top)/2$, then an interior equilibrium of the replicator equation is stable.'
+  uses: [1.2-lyapunov-positive, 1.2-lyapunov-quadratic-form]
+  verdict: holds
+  strength: sampled
+  reading: 'Stable in the sense of Lyapunov. Zero-sum rock–paper–scissors has $B = 0$, and its orbits are closed.'
+
+- id: 1.2-stability-necessary
+  title: The Lyapunov condition in terms of eigenvalues
+  at: ['(1.15)', '(1.16)']
+  kind: theorem
+  topic: eigenvalues
+  statement: 'For an interior equilibrium, the condition $\dot V \leq 0$ on the function (1.13) comes down to this: $B = (A + A^\top)/2$ has no positive eigenvalue on the subspace $\sum_i \xi_i = 0$.'
+  uses: [1.2-lyapunov-quadratic-form]
+  verdict: holds
+  strength: sampled
+  reading: 'The “stability condition” is the sufficient condition $\dot V \leq 0$ that the text has just derived. It is not necessary for stability: the hypercycle with $k = (1, 1, 5)$ fails it and is asymptotically stable.'
+
+- id: 1.2-boundary-stability
+  title: An analogous condition on the boundary
+  at: ['Section 1.2, after (1.16)']
+  kind: remark
+  topic: eigenvalues
+  statement: 'For an equilibrium with $\bar u_1 = 0$ and all other shares positive, the function $V$ summed over $i = 2, \dots, n$ yields a stability condition analogous to (1.15) and (1.16).'
+  uses: [1.2-stability-sufficient]
+  verdict: underspecified
+  why: 'The condition is not written out, and the text does not say whether stability is meant within the face or in the whole simplex. In the whole simplex a condition on the form is not enough: the absent species must also be unable to invade. Could the condition be stated?'
+  command: 'analyze "0 1 1; 1 0 1; 1 1 0"'
+  alternatives:
+    - name: within-the-face
+      reading: 'The form is negative on the face, and stability is meant within the face.'
+      agrees: true
+      gives: 'The equilibrium is stable there; this is (1.15) for the remaining species.'
+    - name: whole-simplex
+      reading: 'The form is negative, and stability is meant in the whole simplex.'
+      agrees: false
+      gives: 'With $a_{ii} = 0$ and all other entries 1, the form is negative definite on the zero-sum vectors, yet $(0, 1/2, 1/2)$ has the eigenvalue $+1/2$.'
+    - name: no-invasion
+      reading: 'The condition also includes $(A\bar u)_1 < (A\bar u, \bar u)$.'
+      agrees: true
+      gives: 'The equilibrium is stable in the whole simplex.'
+
+- id: 1.2-circulant-stability
+  title: For a circulant, the remaining eigenvalues decide
+  at: ['Section 1.2, after (1.16)']
+  kind: remark
+  topic: eigenvalues
+  statement: 'A circulant has the eigenvector $(1, \dots, 1)$, normal to the simplex, and the signs of the other $n-1$ eigenvalues of $B$ decide the stability of the centre.'
+  uses: [1.2-stability-sufficient]
+  verdict: holds
+  strength: sampled
+  reading: 'They are the signs of the real parts in the linearisation, which decide unless the largest is zero.'
+
+- id: 1.2-circulant4-eigenvalues
+  title: The eigenvalues of the 4 × 4 circulant example
+  at: ['Section 1.2, the closing example']
+  kind: example
+  topic: eigenvalues
+  statement: 'For the circulant $A$ with the first row $(0, a_1, a_2, a_3)$, $B$ is the circulant $(0, \alpha, \beta, \alpha)$ with $\alpha = (a_1+a_3)/2$ and $\beta = a_2$. Its eigenvalues are $2\alpha + \beta$, for $(1, 1, 1, 1)$, and $-\beta$ and $\beta - 2\alpha$.'
+  verdict: holds
+  strength: sampled
+  reading: 'The eigenvalue $-\beta$ is double.'
+
+- id: 1.2-circulant4-stable
+  title: When the 4 × 4 circulant example is stable
+  at: ['Section 1.2, the closing example']
+  kind: example
+  topic: eigenvalues
+  statement: 'For the circulant with the first row $(0, a_1, a_2, a_3)$, put $\alpha = (a_1+a_3)/2$ and $\beta = a_2$. If $\beta > 0$ and $2\alpha > \beta$, the interior equilibrium is asymptotically stable.'
+  uses: [1.2-circulant4-eigenvalues, 1.2-circulant-stability]
+  verdict: holds
+  strength: sampled

@@ -1,0 +1,245 @@
+package org.replicheck.book.chapter1;
+
+import static org.replicheck.harness.Conclusions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Control;
+import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Derivatives;
+import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Games;
+import org.replicheck.harness.Games.RatesAt;
+import org.replicheck.harness.Tolerance;
+import org.replicheck.solver.numerics.Complex;
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Polynomial;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.numerics.Spectrum;
+import org.replicheck.solver.replicator.Game;
+import org.replicheck.solver.replicator.Models;
+import org.replicheck.solver.replicator.Stability;
+
+/** Section 1.2: the hypercycle's equilibrium and the eigenvalues there. */
+class HypercycleSpectrumChecks {
+    private static final String EQUILIBRIUM = "1.2-hypercycle-equilibrium";
+    private static final String BARYCENTRIC = "1.2-hypercycle-barycentric";
+    private static final String SPECTRUM = "1.2-hypercycle-spectrum";
+    private static final String PARTIALS = "1.2-hypercycle-partials";
+    private static final String PREFACTOR = "1.2-hypercycle-jacobian-prefactor";
+    private static final String CIRCULANT_SUM = "1.2-hypercycle-circulant-sum";
+    private static final String ETA = "1.2-hypercycle-eta";
+    private static final String NORMAL = "1.2-hypercycle-normal-eigenvalue";
+    private static final String THRESHOLD = "1.2-hypercycle-stability-threshold";
+
+    private static final Tolerance ROUNDING = Tolerance.absolute(1e-14);
+
+    @Property
+    @AsPrinted(EQUILIBRIUM)
+    void eachShareIsInverseToTheNextRate(@ForAll("starts") RatesAt at) {
+        assertThat(Models.hypercycle(at.k()).interiorRestPoint()).contains(printedEquilibrium(at.k(), 1));
+    }
+
+    @Test
+    @Control(EQUILIBRIUM)
+    void eachShareIsInverseToThePreviousRate(Evidence evidence) {
+        ExactVector k = ExactVector.of(1, 2, 3);
+        evidence.show("k", k);
+        assertThat(Models.hypercycle(k).interiorRestPoint()).contains(printedEquilibrium(k, -1));
+    }
+
+    @Property
+    @AsPrinted(BARYCENTRIC)
+    void weightingByTheNextRateRemovesTheRates(@ForAll("starts") RatesAt at) {
+        new Barycentric(at.k().shifted(1))
+                .assertReduces(Models.hypercycle(at.k()), at.u(), HypercycleSpectrumChecks::printedField);
+    }
+
+    @Test
+    @AsPrinted(SPECTRUM)
+    void theEigenvaluesOfTwoSpeciesAreTheScaledRootsOfUnity(Evidence evidence) {
+        evidence.show("n", 2)
+                .show("Jacobian", jacobian(2))
+                .compare("characteristic polynomial", withRootsOnCircle(2, 1), characteristic(2));
+        assertThat(characteristic(2)).isEqualTo(withRootsOnCircle(2, 1));
+    }
+
+    @Property
+    @Corrected(SPECTRUM)
+    void onlyTheRootOnThePositiveAxisChangesSign(@ForAll("sizes") int n) {
+        Polynomial withPrintedRoot = characteristic(n).times(Polynomial.withRoots(ExactVector.of(Rational.of(1, n))));
+        Polynomial withTrueRoot =
+                withRootsOnCircle(n, 1).times(Polynomial.withRoots(ExactVector.of(Rational.of(-1, n))));
+        assertThat(withPrintedRoot).isEqualTo(withTrueRoot);
+    }
+
+    @Property
+    @AsPrinted(PARTIALS)
+    void thePartialDerivativesAreAsPrinted(@ForAll("sizes") int n) {
+        assertThat(jacobian(n))
+                .isEqualTo(ExactMatrix.tabulate(
+                        n, n, (k, j) -> Rational.of(j == Math.floorMod(k - 1, n) ? n - 2 : -2, n * n)));
+    }
+
+    @Test
+    @AsPrinted(PREFACTOR)
+    void theJacobianOfThreeSpeciesIsAThirdOfTheCirculant(Evidence evidence) {
+        ExactMatrix printed = printedCirculant(3).times(Rational.of(1, 3));
+        evidence.show("n", 3).compare("Jacobian", printed, jacobian(3));
+        assertThat(jacobian(3)).isEqualTo(printed);
+    }
+
+    @Property
+    @Corrected(PREFACTOR)
+    void theFactorIsOneOverNSquared(@ForAll("sizes") int n) {
+        assertThat(jacobian(n)).isEqualTo(printedCirculant(n).times(Rational.of(1, n * n)));
+    }
+
+    @Test
+    @AsPrinted(CIRCULANT_SUM)
+    void theEigenvaluesOfThreeSpeciesAreMinusTheScaledRoots(Evidence evidence) {
+        evidence.show("n", 3).compare("characteristic polynomial", withRootsOnCircle(3, -1), characteristic(3));
+        assertThat(characteristic(3)).isEqualTo(withRootsOnCircle(3, -1));
+    }
+
+    @Property
+    @Corrected(CIRCULANT_SUM)
+    void theMinusSignBelongsInTheExponent(@ForAll("sizes") int n) {
+        IntFunction<Complex> corrected = j ->
+                j == 0 ? Complex.real(-1.0 / n) : Complex.rootOfUnity(-j, n).times(1.0 / n);
+        assertSpectrum(n, corrected);
+        for (int j = 0; j < n; j++) {
+            ROUNDING.assertClose(
+                    "gap to the middle expression",
+                    corrected.apply(j).minus(printedSum(n, j, 1)).abs(),
+                    0);
+        }
+    }
+
+    @Test
+    @AsPrinted(ETA)
+    void theSumGivesTheEigenvaluesOfThreeSpeciesWithTheIndexInsideEta(Evidence evidence) {
+        IntFunction<Complex> printed = j -> printedSum(3, j, j);
+        evidence.show("n", 3)
+                .compare("eigenvalues", IntStream.range(0, 3).mapToObj(printed).toList(), Spectrum.of(jacobian(3)));
+        assertSpectrum(3, printed);
+    }
+
+    @Property
+    @Corrected(ETA)
+    void theSumGivesTheEigenvaluesWithAFixedEta(@ForAll("sizes") int n) {
+        assertSpectrum(n, j -> printedSum(n, j, 1));
+    }
+
+    @Property
+    @AsPrinted(NORMAL)
+    void theNormalIsAnEigenvector(@ForAll("sizes") int n) {
+        assertThat(jacobian(n).times(ExactVector.ones(n))).isEqualTo(ExactVector.constant(n, Rational.of(-1, n)));
+    }
+
+    @Property
+    @AsPrinted(THRESHOLD)
+    void cyclesOfTwoOrThreeAreStable(@ForAll("shortCycles") ExactVector k) {
+        assertThat(stability(k)).isEqualTo(Stability.STABLE);
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(THRESHOLD)
+    void cyclesOfFiveOrMoreHaveAGrowingMode(@ForAll("longCycles") ExactVector k) {
+        assertThat(stability(k)).isEqualTo(Stability.UNSTABLE);
+    }
+
+    @Test
+    @Control(THRESHOLD)
+    void aCycleOfFourHasAGrowingModeToo(Evidence evidence) {
+        ExactVector k = ExactVector.of(1, 2, 3, 4);
+        evidence.show("k", k);
+        cyclesOfFiveOrMoreHaveAGrowingMode(k);
+    }
+
+    private static ExactVector printedEquilibrium(ExactVector k, int shift) {
+        return k.shifted(shift).map(Rational::reciprocal).normalised();
+    }
+
+    /** The right side of (1.10). */
+    private static ExactVector printedField(ExactVector v) {
+        ExactVector previous = v.shifted(-1);
+        Rational mean = v.dot(previous);
+        return v.timesEach(previous.map(share -> share.minus(mean)));
+    }
+
+    private static ExactMatrix printedCirculant(int n) {
+        return ExactMatrix.circulant(ExactVector.constant(n, Rational.of(-2)).with(n - 1, Rational.of(n - 2)));
+    }
+
+    /** The middle expression of (1.11), with η = exp(2πi · turn/n). */
+    private static Complex printedSum(int n, int j, int turn) {
+        Complex sum = IntStream.range(0, n)
+                .mapToObj(k -> Complex.rootOfUnity(turn * k * j, n))
+                .reduce(Complex::plus)
+                .orElseThrow();
+        return sum.times(-2.0 / (n * n))
+                .plus(Complex.rootOfUnity(turn * (n - 1) * j, n).times(1.0 / n));
+    }
+
+    /** xⁿ − (sign/n)ⁿ, whose roots are sign/n times the n-th roots of unity. */
+    private static Polynomial withRootsOnCircle(int n, int sign) {
+        return Polynomial.of(
+                ExactVector.unit(n + 1, n).with(0, Rational.of(sign, n).pow(n).negate()));
+    }
+
+    /** Pairs each value with an eigenvalue of its own, so that multiplicities count. */
+    private static void assertSpectrum(int n, IntFunction<Complex> values) {
+        List<Complex> unpaired = new ArrayList<>(Spectrum.of(jacobian(n)));
+        for (int j = 0; j < n; j++) {
+            Complex value = values.apply(j);
+            unpaired.sort(Comparator.comparingDouble(
+                    eigenvalue -> eigenvalue.minus(value).abs()));
+            ROUNDING.assertClose(
+                    "distance to an eigenvalue", unpaired.remove(0).minus(value).abs(), 0);
+        }
+    }
+
+    private static ExactMatrix jacobian(int n) {
+        return Derivatives.upToDegree(3).jacobian(HypercycleSpectrumChecks::printedField, ExactVector.centre(n));
+    }
+
+    private static Polynomial characteristic(int n) {
+        return Polynomial.characteristic(jacobian(n));
+    }
+
+    private static Stability stability(ExactVector k) {
+        Game game = Models.hypercycle(k);
+        return game.linearisation(game.interiorRestPoint().orElseThrow()).stability();
+    }
+
+    @Provide
+    Arbitrary<Integer> sizes() {
+        return Games.sizes(2, 10);
+    }
+
+    @Provide
+    Arbitrary<RatesAt> starts() {
+        return Games.sizes(2, 7).flatMap(Games::ratesAtInteriorPoints);
+    }
+
+    @Provide
+    Arbitrary<ExactVector> shortCycles() {
+        return Games.sizes(2, 3).flatMap(Games::rates);
+    }
+
+    @Provide
+    Arbitrary<ExactVector> longCycles() {
+        return Games.sizes(5, 10).flatMap(Games::rates);
+    }
+}

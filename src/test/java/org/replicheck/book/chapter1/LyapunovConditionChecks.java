@@ -1,0 +1,236 @@
+package org.replicheck.book.chapter1;
+
+import static org.replicheck.harness.Conclusions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Control;
+import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Games;
+import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Tolerance;
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Polynomial;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Game;
+import org.replicheck.solver.replicator.Models;
+import org.replicheck.solver.replicator.Stability;
+
+/** Section 1.2: the Lyapunov function (1.13) and the condition on the symmetric part of A. */
+class LyapunovConditionChecks {
+    private static final String EQUATIONS = "1.2-interior-equilibrium-equations";
+    private static final String POSITIVE = "1.2-lyapunov-positive";
+    private static final String DERIVATIVE = "1.2-lyapunov-derivative";
+    private static final String FORM = "1.2-lyapunov-quadratic-form";
+    private static final String SUFFICIENT = "1.2-stability-sufficient";
+    private static final String EIGENVALUES = "1.2-stability-necessary";
+    private static final String BOUNDARY = "1.2-boundary-stability";
+
+    /** On a closed orbit V is constant, up to integration errors near 1e-11 a step. */
+    private static final Tolerance INTEGRATION = Tolerance.absolute(1e-9);
+
+    /** A game, an interior equilibrium w of it, and another interior state u. */
+    record Displaced(Game game, ExactVector w, ExactVector u) {
+        @Override
+        public String toString() {
+            return "A = (" + game + "), equilibrium " + w + ", u = " + u;
+        }
+    }
+
+    @Property
+    @AsPrinted(EQUATIONS)
+    void theFieldVanishesExactlyWhereAllFitnessesEqualTheMean(@ForAll("displaced") Displaced at) {
+        ExactMatrix a = at.game().payoffs();
+        for (ExactVector state : List.of(at.w(), at.u())) {
+            boolean printed = a.times(state).equals(ExactVector.constant(state.size(), a.form(state)));
+            assertThat(at.game().velocity(state).isZero()).isEqualTo(printed);
+        }
+    }
+
+    @Property
+    @AsPrinted(POSITIVE)
+    void theFunctionIsPositiveExceptAtTheEquilibrium(@ForAll("displaced") Displaced at) {
+        assertThat(printedV(at.w(), at.w().toDoubles())).isZero();
+        assertThat(printedV(at.w(), at.u().toDoubles()) > 0).isEqualTo(!at.u().equals(at.w()));
+    }
+
+    @Property
+    @AsPrinted(DERIVATIVE)
+    void itsRateIsTheFitnessOfTheDisplacement(@ForAll("displaced") Displaced at) {
+        assertThat(rateOfV(at)).isEqualTo(at.game().fitness(at.u()).dot(at.u().minus(at.w())));
+    }
+
+    @Property
+    @AsPrinted(FORM)
+    void itsRateIsTheFormOfTheSymmetricPart(@ForAll("displaced") Displaced at) {
+        assertThat(rateOfV(at))
+                .isEqualTo(at.game().payoffs().symmetricPart().form(at.u().minus(at.w())));
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(SUFFICIENT)
+    void orbitsStayWithinTheirLevelOfTheFunction(@ForAll("displacedWithNonPositiveForm") Displaced at) {
+        double level = printedV(at.w(), at.u().toDoubles());
+        for (double[] state :
+                at.game().dynamics().trajectory(at.u().toDoubles(), 5, 10).states()) {
+            INTEGRATION.assertAtMost("V along the orbit", printedV(at.w(), state), level);
+        }
+        assertThat(at.game().linearisation(at.w()).stability()).isNotEqualTo(Stability.UNSTABLE);
+    }
+
+    @Test
+    @Control(SUFFICIENT)
+    void theyDoSoWithAPositiveFormToo(Evidence evidence) {
+        Displaced at = new Displaced(
+                Game.parse("0 -2 1; 1 0 -2; -2 1 0"), ExactVector.centre(3), ExactVector.parse("0.5 0.3 0.2"));
+        evidence.show("case", at);
+        orbitsStayWithinTheirLevelOfTheFunction(at);
+    }
+
+    @Property
+    @AsPrinted(EIGENVALUES)
+    void theFunctionRisesSomewhereExactlyWhenTheFormHasAPositiveEigenvalue(
+            @ForAll("displacedAmongThree") Displaced at) {
+        // Of a 2 × 2 form, one of these directions is positive if any is: they complete the square.
+        ExactMatrix q = zeroSumForm(at.game());
+        boolean rises = rateOfV(at).signum() > 0
+                || Stream.of(
+                                ExactVector.of(1, 0),
+                                ExactVector.of(0, 1),
+                                ExactVector.of(1, 1),
+                                ExactVector.of(1, -1),
+                                ExactVector.of(q.get(0, 1).negate(), q.get(0, 0)),
+                                ExactVector.of(q.get(1, 1), q.get(0, 1).negate()))
+                        .map(direction ->
+                                direction.append(direction.sum().negate()).over(Rational.of(10_000)))
+                        .anyMatch(xi ->
+                                rateOfV(new Displaced(at.game(), at.w(), at.w().plus(xi)))
+                                                .signum()
+                                        > 0);
+        assertThat(rises).isEqualTo(positiveEigenvalues(at.game()) > 0);
+    }
+
+    @Test
+    @Control(EIGENVALUES)
+    void theConditionIsAlsoNecessaryForStability(Evidence evidence) {
+        Game game = Models.hypercycle(ExactVector.of(1, 1, 5));
+        ExactVector w = game.interiorRestPoint().orElseThrow();
+        evidence.show("A", game)
+                .show("equilibrium", w)
+                .given("it is asymptotically stable", game.linearisation(w).stability() == Stability.STABLE);
+        assertThat(positiveEigenvalues(game))
+                .as("positive eigenvalues of the form")
+                .isZero();
+    }
+
+    @Property
+    @AsPrinted(value = BOUNDARY, under = "within-the-face")
+    void aNegativeFormOnTheFaceGivesStabilityWithinIt(@ForAll("uninvadableBoundaryEquilibria") GameAt at) {
+        List<Integer> face = at.u().support();
+        assertThat(at.game()
+                        .restrictedTo(face)
+                        .linearisation(at.u().select(face))
+                        .stability())
+                .isEqualTo(Stability.STABLE);
+    }
+
+    @Test
+    @AsPrinted(value = BOUNDARY, under = "whole-simplex")
+    void aNegativeFormGivesStabilityInTheWholeSimplex(Evidence evidence) {
+        GameAt at = new GameAt(Game.parse("0 1 1; 1 0 1; 1 1 0"), ExactVector.parse("0 1/2 1/2"));
+        evidence.show("case", at)
+                .show(
+                        "invasion rate of species 1",
+                        at.game().growthRates(at.u()).get(0))
+                .given(
+                        "the form is negative definite on zero-sum vectors",
+                        Polynomial.characteristic(zeroSumForm(at.game()))
+                                        .inertia()
+                                        .left()
+                                == 2);
+        aNegativeFormAndNoInvasionGiveStability(at);
+    }
+
+    @Property
+    @AsPrinted(value = BOUNDARY, under = "no-invasion")
+    void aNegativeFormAndNoInvasionGiveStability(@ForAll("uninvadableBoundaryEquilibria") GameAt at) {
+        assertThat(at.game().linearisation(at.u()).stability()).isEqualTo(Stability.STABLE);
+    }
+
+    /** (1.13), summed in a form that does not cancel near the equilibrium. */
+    private static double printedV(ExactVector equilibrium, double[] u) {
+        double[] w = equilibrium.toDoubles();
+        return IntStream.range(0, w.length)
+                .mapToDouble(i -> u[i] - w[i] - w[i] * Math.log1p((u[i] - w[i]) / w[i]))
+                .sum();
+    }
+
+    /** The chain rule: ∂V/∂uᵢ = 1 − wᵢ/uᵢ. */
+    private static Rational rateOfV(Displaced at) {
+        ExactVector gradient =
+                ExactVector.ones(at.u().size()).minus(at.w().timesEach(at.u().map(Rational::reciprocal)));
+        return gradient.dot(at.game().velocity(at.u()));
+    }
+
+    /** B in the basis eᵢ − eₙ of the zero-sum vectors. By Sylvester's law the basis does not change the signs. */
+    private static ExactMatrix zeroSumForm(Game game) {
+        int n = game.size();
+        ExactMatrix basis = ExactMatrix.tabulate(n - 1, n, (i, j) -> Rational.of(j == n - 1 ? -1 : i == j ? 1 : 0));
+        return basis.times(game.payoffs().symmetricPart()).times(basis.transpose());
+    }
+
+    private static int positiveEigenvalues(Game game) {
+        return Polynomial.characteristic(zeroSumForm(game)).inertia().right();
+    }
+
+    @Provide
+    Arbitrary<Displaced> displaced() {
+        return Games.sizes(2, 5).flatMap(n -> displace(Games.matrices(n, -5, 5), n));
+    }
+
+    @Provide
+    Arbitrary<Displaced> displacedAmongThree() {
+        return displace(Games.matrices(3, -5, 5), 3);
+    }
+
+    @Provide
+    Arbitrary<Displaced> displacedWithNonPositiveForm() {
+        return Games.sizes(2, 5).flatMap(n -> displace(nonPositiveForms(n), n));
+    }
+
+    /** A stable face, and a first species whose fitness there falls short of the mean by 1. */
+    @Provide
+    Arbitrary<GameAt> uninvadableBoundaryEquilibria() {
+        return Games.sizes(3, 5)
+                .flatMap(n -> Combinators.combine(nonPositiveForms(n), Games.interiorPoints(n - 1))
+                        .as((form, onFace) -> {
+                            ExactVector w = onFace.append(Rational.ZERO).shifted(-1);
+                            ExactMatrix level = Games.restingAt(form.minus(ExactMatrix.identity(n)), w, Rational.ONE)
+                                    .payoffs();
+                            return new GameAt(
+                                    Game.of(level.minus(
+                                            ExactMatrix.outer(ExactVector.unit(n, 0), ExactVector.ones(n)))),
+                                    w);
+                        }));
+    }
+
+    /** C − GGᵀ with C skew. G is often singular, so that many forms are only semidefinite. */
+    private static Arbitrary<ExactMatrix> nonPositiveForms(int n) {
+        return Combinators.combine(Games.matrices(n, -3, 3), Games.matrices(n, -1, 1))
+                .as((c, g) -> c.skewPart().minus(g.times(g.transpose())));
+    }
+
+    private static Arbitrary<Displaced> displace(Arbitrary<ExactMatrix> matrices, int n) {
+        return Combinators.combine(matrices, Games.interiorPoints(n), Games.integers(-3, 3), Games.interiorPoints(n))
+                .as((a, w, mean, u) -> new Displaced(Games.restingAt(a, w, Rational.of(mean)), w, u));
+    }
+}
