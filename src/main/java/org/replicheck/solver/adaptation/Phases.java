@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
  * @param split the start of phase 2: the first step at which a share is further than a tolerance from its starting
  *     value, or a species has entered
  * @param plateau the start of phase 3: the first step from which the mean fitness stays within 1% of the run's whole
- *     gain of its last value; empty unless that stretch is at least a tenth of the run
+ *     gain of its last value; empty unless that stretch is at least a tenth of the run. The norm creeps up
+ *     with every step, so a run that goes on far past its plateau dates it too late.
  */
 public record Phases(OptionalInt split, OptionalInt plateau) {
     /** Finds the phases. Ties make the equilibrium jitter, so the tolerance should be at least the step size. */

@@ -4,7 +4,8 @@ package org.replicheck.solver.adaptation;
  * Which step to take when several are equally good, as they are in every symmetric system.
  *
  * <p>A step would like to move every entry uphill, but some must give way so that the norm does not grow. Entries whose
- * costs of giving way agree to nine digits are tied; rounding errors are far smaller, and so decide nothing.
+ * costs of giving way agree to nine digits are tied; rounding errors are far smaller, unless the
+ * equations of the equilibrium are nearly singular.
  */
 public enum Ties {
     /** Tied entries give way one at a time, in reading order. The step is a vertex, as a simplex solver's would be. */

@@ -1,0 +1,150 @@
+- id: 3.0-three-phases-in-all-systems
+  title: The same three phases in all four systems
+  at: ['Chapter 3, abstract', 'Chapter 3, conclusion']
+  kind: remark
+  topic: adaptation
+  statement: 'In each of the four examples (hypercycle, bi-hypercycle, anthill and RNA network) adaptation has three phases, and in the first the mean fitness grows while the equilibrium stays where it is.'
+  uses: [3.8-phase-one, 3.8-phase-two, 3.8-phase-three]
+  verdict: refuted
+  strength: numerical
+  impact: result
+  why: 'The resting equilibrium comes from the symmetry of the unit cycles, and Section 3.8 asserts it only of them. In the anthill and the RNA network the equilibrium moves from the first step; Section 3.6 itself has the queen declining throughout.'
+  witness: 'From the matrix (3.32) the queen''s share goes from 0.846 to 0.695 in 50 steps. From (3.33) the share of species 1 goes from 0.156 to 0.139. The cycles move by less than 0.001 in 100 steps.'
+  correction: 'Assert the three phases of the hypercycle and the bi-hypercycle with equal rates only.'
+  book-settings: 'The starting matrices.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
+  alternatives:
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: false
+      gives: 'Both equilibria move from the start.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: false
+      gives: 'Both equilibria move from the start, at half the pace.'
+
+- id: 3.0-all-systems-resist-parasites
+  title: Adaptation gives lasting resistance to parasites
+  at: ['Section 3.5, after Figure 3.14', 'Chapter 3, abstract', 'Section 3.8, on resistance']
+  kind: remark
+  topic: adaptation
+  statement: 'Adaptation makes a system resistant to parasites that would have destroyed it. For a hypercycle there is a step beyond which it is resistant.'
+  uses: [3.4-resists-1-7-at-200, 3.4-parasite-1-8-at-250, 3.5-resists-1-1-at-30]
+  verdict: needs-condition
+  strength: numerical
+  impact: result
+  reading: 'The abstract is right if it means some parasites at some steps, and each experiment that the book reports is confirmed. What needs a condition is that resistance, once gained, lasts.'
+  why: 'A parasite with fitness $p\,u_j$ is resisted while $p < \bar f/\bar u_j$. This ratio rises in phase 1. In phase 2 the share of the dominant species outgrows $\bar f$, and its ratio falls back to about 1, where it started.'
+  witness: 'Adapt the 5-cycle, and put the book''s parasite, $p = 1.7$, on the species that will dominate. It is resisted from step 195, but can invade again from step 319. At step 500 the hosts are permanent on their own, and the parasite destroys them. At the end the ratio is 1.005.'
+  correction: 'A permanent system resists a parasite with fitness $(p, u)$ at those steps at which $(p, \bar u) < \bar f$. Resistance gained in phase 1 can be lost in phase 2.'
+  argument: 'The parasite gives nothing back, so the hosts'' relative shares follow their own equation, on a slower clock. On that clock the logarithm of the ratio of parasites to hosts grows at the rate $(p, u) - f(u)$, whose time average in a permanent system is $(p, \bar u) - \bar f$.'
+  book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: false
+      gives: 'At the end only coefficients below 1.005 are resisted on every host.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'No species comes to dominate, and coefficients below 2.24 stay resisted. This run never splits, unlike the book''s.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: false
+      gives: 'At the end only coefficients below 1.003 are resisted on every host.'
+    - name: half-floor
+      reading: 'The floor is halved.'
+      agrees: false
+      gives: 'At the end only coefficients below 1.005 are resisted on every host.'
+
+- id: 3.0-annihilation-proved
+  title: The loss of species is proved
+  at: ['Chapter 3, abstract']
+  kind: remark
+  topic: adaptation
+  statement: 'The chapter proves that, without the constraints of non-degeneracy, adaptation removes the species one after another.'
+  uses: [3.8-annihilation-without-floor, 3.8-smaller-dimension-fitter]
+  verdict: misprint
+  strength: reading
+  impact: wording
+  why: 'Section 3.8 reports the loss of species as a numerical finding. The argument that follows it bounds a quadratic form, does not involve the adaptation process, and is offered there as an explanation.'
+  correction: 'Say that the loss of species is observed numerically.'
+
+- id: 3.0-independent-replication-matrix
+  title: The matrix of independent replication
+  at: ['Chapter 3, introduction, before (3.2)']
+  kind: formula
+  topic: dynamics
+  statement: 'Independent replication is the replicator equation with $a_{ij} = k_i \delta_{ij}$.'
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'A diagonal matrix gives species $i$ the fitness $k_i u_i$, which is the autocatalytic system (1.7). In (1.6) its fitness is the constant $k_i$.'
+  witness: 'For $k = (2, 1)$ and $u = (1/4, 3/4)$, the system (1.6) has $\dot u_1 = 3/16$ and the diagonal matrix gives $-3/64$.'
+  correction: '$a_{ij} = k_i$ for every $j$.'
+
+- id: 3.0-hypercycle-permanent
+  title: The unit hypercycle is permanent
+  at: [(3.2)]
+  kind: remark
+  topic: permanence
+  statement: 'The hypercycle with unit rates is permanent for every $n \ge 2$, and has exactly one interior equilibrium.'
+  verdict: holds
+  strength: sampled
+
+- id: 3.0-fisher-only-symmetric
+  title: Fisher's theorem holds only for symmetric matrices
+  at: ['Chapter 3, introduction, after (3.2)', 'Section 3.1, first two paragraphs']
+  kind: remark
+  topic: dynamics
+  statement: 'Chapter 2 showed that the mean fitness never falls along trajectories of (3.1) only when $A$ is symmetric.'
+  verdict: misprint
+  strength: exact
+  impact: wording
+  why: 'Symmetry is sufficient, which is what Chapter 2 says. It is not necessary.'
+  witness: 'For $A = \begin{pmatrix} 3 & 2 \\ 1 & 1 \end{pmatrix}$ and $u = (x, 1-x)$, we have $f = 1 + x + x^2$ and $\dot x = x(1-x)(1+x)$, so $f$ never falls.'
+  correction: 'Read "when" for "only when".'
+
+- id: 3.0-rna-positive-rates
+  title: The signs of the rates in the RNA network
+  at: [(3.4)]
+  kind: remark
+  topic: equilibria
+  statement: 'In the RNA network (3.4), all of $r_i$, $k_i$ and $\bar k_i$ are positive.'
+  verdict: misprint
+  strength: exact
+  impact: wording
+  why: 'The network that the chapter studies has negative $r_i$. Nothing depends on the stated sign.'
+  witness: 'Section 3.7 and the matrix (3.33) have $r_1 = r_2 = r_3 = -0.3$.'
+  correction: 'Require only $k_i, \bar k_i > 0$. With its negative $r_i$, the network (3.33) is permanent.'
+
+- id: 3.0-fitness-always-grows
+  title: Adaptation raises fitness and brings self-catalysis
+  at: ['Chapter 3, introduction, first finding']
+  kind: remark
+  topic: adaptation
+  statement: 'In all four examples adaptation raises the mean fitness and adds self-catalysis to the altruistic links.'
+  uses: [3.3-step-is-linear-programme]
+  verdict: holds
+  strength: numerical
+  reading: 'Some species gain self-catalysis. Not all do: the queen and the RNA species 1 to 3 have negative diagonal entries at step 200.'
+  book-settings: 'The starting matrices.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The bi-hypercycle has the floor 0.002.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'Fitness grows, and positive diagonal entries appear, in all four.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'The same, though the cycles end at a lower fitness.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: true
+      gives: 'The same.'
+    - name: half-floor
+      reading: 'The floor is halved.'
+      agrees: true
+      gives: 'The same.'

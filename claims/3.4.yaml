@@ -1,0 +1,311 @@
+- id: 3.4-resource-n-squared
+  title: The resource of the hypercycle runs
+  at: ['Section 3.4, after (3.18)']
+  kind: number
+  topic: adaptation
+  statement: 'The hypercycle is adapted over the admissible set (3.5) with $M = n^2$.'
+  uses: [3.3-step-is-linear-programme]
+  verdict: misprint
+  strength: numerical
+  impact: formula
+  reading: 'The runs are said to maximise the fitness over that set. Their matrices do lie inside it.'
+  why: 'The unit cycle has the squared norm $n$, and the programme of Section 3.3, in which $M$ does not appear, keeps it there. The results that the book reports are those of $M = n$.'
+  witness: 'With room up to $n^2$, every entry of the 5-cycle would rise at each step. At step 200 the mean fitness would be 0.4, and the parasite with the fitness $1.8 \cdot 0.2 = 0.36$ would die out, whereas Figure 3.7 has it winning.'
+  correction: '$M = n$.'
+  book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
+
+- id: 3.4-norm-changes
+  title: How much the norm changes
+  at: ['Section 3.4, second paragraph']
+  kind: number
+  topic: adaptation
+  statement: 'For the 3-cycle, the step sizes $10^{-3}$, $5 \cdot 10^{-4}$ and $10^{-4}$ change the norm of $A$ by $5 \cdot 10^{-3}$, $10^{-3}$ and $5 \cdot 10^{-5}$.'
+  uses: [3.3-step-is-linear-programme]
+  verdict: underspecified
+  strength: numerical
+  why: 'The number of steps is not given. The three figures scale as the square of the step size, as they should for a fixed number of steps, and the growth of the squared norm over 600 steps gives them all.'
+  book-settings: 'The starting matrix and the step sizes.'
+  our-settings: 'Tied entries give way in reading order, and the floor is 0.02.'
+  alternatives:
+    - name: squared-norm-600
+      reading: 'The squared norm, over 600 steps.'
+      agrees: true
+      gives: 'Each figure, to the digit printed.'
+    - name: norm-2000
+      reading: 'The norm, over 2000 steps.'
+      agrees: false
+      gives: 'The last two figures, but $4 \cdot 10^{-3}$ for the first.'
+    - name: norm-one-step
+      reading: 'The norm, over one step.'
+      agrees: false
+      gives: 'Changes about 2000 times smaller.'
+
+- id: 3.4-split-at-125
+  title: The 9-cycle splits at step 125
+  at: [Figure 3.2]
+  kind: figure
+  topic: adaptation
+  statement: 'For $n = 9$ the equilibrium shares stay practically at $1/9$ for 125 steps, and then move apart.'
+  uses: [3.3-step-is-linear-programme]
+  verdict: holds
+  strength: numerical
+  reading: 'The step is read from a plot, so we allow a tenth either way. By our closed form phase 1 ends at step 119, and a share is first 0.001 away from $1/9$ at step 133.'
+  book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'The split shows at step 133.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: false
+      gives: 'The shares never move apart.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: false
+      gives: 'The split shows at step 260.'
+
+- id: 3.4-fitness-monotone
+  title: The fitness of the 9-cycle rises throughout
+  at: [Figure 3.3]
+  kind: figure
+  topic: adaptation
+  statement: 'For $n = 9$ the mean fitness increases at every step.'
+  uses: [3.3-step-is-linear-programme]
+  verdict: holds
+  strength: numerical
+  book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The run has 2000 steps.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'It rises at every step, to 0.854.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'It rises at every step, to 0.334.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: true
+      gives: 'It rises at every step, to 0.849.'
+    - name: half-floor
+      reading: 'The floor is halved.'
+      agrees: false
+      gives: 'It reaches 0.947, but from step 880 it falls at some steps, by up to 0.005: a step of fixed size can outrun the linear approximation.'
+
+- id: 3.4-graph-at-350
+  title: The graph of the 5-cycle at step 350
+  at: [Figure 3.5, Figure 3.4]
+  kind: figure
+  topic: adaptation
+  statement: 'The 5-cycle starts with the links of the cycle alone. After 350 steps it also has the reverse links, and every species catalyses itself.'
+  uses: [3.3-step-is-linear-programme]
+  verdict: holds
+  strength: numerical
+  reading: 'A link is a positive entry.'
+  book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'All 25 entries are positive.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'All 25 entries are positive.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: true
+      gives: 'All 25 entries are positive.'
+
+- id: 3.4-connectivity-six
+  title: The evolved cycle has degree six
+  at: ['Section 3.4, after Figure 3.5']
+  kind: remark
+  topic: adaptation
+  statement: 'In the cited classification of hypercycles, the evolved 5-cycle is a hypercycle of connectivity degree six.'
+  uses: [3.4-graph-at-350]
+  verdict: underspecified
+  strength: numerical
+  why: 'The degree is defined in the cited work, which we have not consulted. At step 350 every species is catalysed by all five.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
+  alternatives:
+    - name: catalysts
+      reading: 'The degree counts the catalysts of a species.'
+      agrees: false
+      gives: 'Five.'
+    - name: catalysts-and-template
+      reading: 'It counts them, and the species once more as the template.'
+      agrees: true
+      gives: 'Six.'
+
+- id: 3.4-parasite-destroys-cycle
+  title: A parasite destroys the original 5-cycle
+  at: [(3.19), Figure 3.6]
+  kind: example
+  topic: dynamics
+  statement: 'A parasite with the fitness $1.7u_5$ destroys the unit 5-cycle, and is the only survivor.'
+  verdict: holds
+  strength: numerical
+  book-settings: 'The system (3.19), but no start.'
+  our-settings: 'The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
+
+- id: 3.4-resists-1-7-at-200
+  title: After 200 steps the 5-cycle resists the parasite
+  at: [Figure 3.6]
+  kind: figure
+  topic: adaptation
+  statement: 'After 200 steps of adaptation the 5-cycle survives the parasite with the coefficient 1.7, which dies out.'
+  uses: [3.3-step-is-linear-programme]
+  verdict: holds
+  strength: numerical
+  book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'The parasite is resisted from step 195.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'The parasite is resisted from step 195.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: false
+      gives: 'The parasite wins; resistance begins near step 390.'
+
+- id: 3.4-parasite-1-8-at-250
+  title: A stronger parasite needs 250 steps
+  at: [Figure 3.7]
+  kind: figure
+  topic: adaptation
+  statement: 'Against the coefficient 1.8, 200 steps of adaptation do not protect the 5-cycle; it takes 250.'
+  uses: [3.3-step-is-linear-programme]
+  verdict: holds
+  strength: numerical
+  reading: '250 steps suffice. The least number that does is 228.'
+  book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'The parasite wins at step 200 and dies out at step 250.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'The parasite wins at step 200 and dies out at step 250.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: false
+      gives: 'The parasite wins at both steps.'
+    - name: every-host
+      reading: 'The ties favour other species, which is to say that the parasite feeds on another host.'
+      agrees: true
+      gives: 'It is resisted at step 250 on all five.'
+
+- id: 3.4-two-parasites-destroy-cycle
+  title: Two parasites destroy the original 9-cycle
+  at: [(3.20), Figure 3.8]
+  kind: example
+  topic: dynamics
+  statement: 'Two parasites, each with the fitness $0.95(u_8 + u_9)$, destroy the unit 9-cycle.'
+  verdict: holds
+  strength: numerical
+  book-settings: 'The system (3.20), but no start.'
+  our-settings: 'The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
+
+- id: 3.4-resists-two-parasites
+  title: After 200 steps the 9-cycle resists both parasites
+  at: [Figure 3.8]
+  kind: figure
+  topic: adaptation
+  statement: 'After 200 steps of adaptation the 9-cycle survives the two parasites of (3.20), which die out.'
+  uses: [3.3-step-is-linear-programme]
+  verdict: holds
+  strength: numerical
+  reading: 'This is the outcome in the long run.'
+  book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'The parasites die out.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'The parasites die out.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: false
+      gives: 'The parasites win.'
+    - name: every-rotation
+      reading: 'The ties favour other species, which is to say that the parasites feed on another pair of neighbours.'
+      agrees: false
+      gives: 'They are resisted on eight of the nine pairs, but invade on the two leading species.'
+
+- id: 3.4-matrix-stabilises
+  title: The matrix stops changing
+  at: ['Section 3.4, before (3.21)']
+  kind: remark
+  topic: stabilisation
+  statement: 'Beyond some step, the entries of the evolving matrix cease to change.'
+  uses: [3.3-step-is-linear-programme, 3.3-positivity-inequality]
+  verdict: holds
+  strength: numerical
+  reading: 'We measure the net change over the last 200 of 2000 steps of the 5-cycle. Single steps never shrink: the entries hover about their final values.'
+  book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'The net change is below one step.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'The net change is below one step.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: true
+      gives: 'The net change is below one step.'
+    - name: half-floor
+      reading: 'The floor is halved.'
+      agrees: true
+      gives: 'The net change is below one step.'
+    - name: no-floor
+      reading: 'There is no floor.'
+      agrees: false
+      gives: 'The equilibrium leaves the simplex at step 538, while the entries are still moving.'
+
+- id: 3.4-entropy-penalty
+  title: An entropy penalty stabilises the run
+  at: [(3.21), Figure 3.9, Figure 3.10]
+  kind: figure
+  topic: stabilisation
+  statement: 'Maximising $f - \prod u_i^{u_i}$ over the admissible set brings the equilibrium and the mean fitness to rest, for the 3-cycle and for the 9-cycle.'
+  uses: [3.3-step-is-linear-programme, 3.3-equilibrium-variation]
+  verdict: underspecified
+  strength: numerical
+  why: 'The text does not say how the penalty enters a step, and prints no values. With its exact gradient, the outcome depends on the step size: the matrix comes near to being singular, where a step of fixed size can throw the equilibrium far.'
+  book-settings: 'The functional and the starting matrices.'
+  our-settings: 'The objective of each step is the first variation of (3.21). An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. A run has settled if neither the fitness nor a share moves by 0.01 in its last tenth.'
+  alternatives:
+    - name: gradient-step
+      reading: 'Our usual settings.'
+      agrees: false
+      gives: 'The 3-cycle settles near $f = 0.57$. The equilibrium of the 9-cycle leaves the simplex at step 983.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: false
+      gives: 'Both equilibria rest at the centre for a long time. Rounding errors then break the symmetry, and both leave the simplex.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: true
+      gives: 'Both settle, near $f = 0.57$ and $f = 0.48$.'

@@ -1,0 +1,355 @@
+- id: 3.5-permanent-odd-n
+  title: The bi-hypercycle of odd size is permanent
+  at: ['Section 3.5, after (3.22)']
+  kind: theorem
+  topic: permanence
+  statement: 'The bi-hypercycle (3.22), with positive rates, is permanent for odd $n \ge 5$.'
+  verdict: holds
+  strength: sampled
+  argument: 'Let $y_i = a_i a_{i-1} u_{i-1} u_{i-2}$ be the fitnesses. Then $\dot y_i/y_i = y_{i-1} + y_{i-2} - 2f$. So, up to a change of clock, the normalised $y$ follows the replicator equation with the matrix $C + C^2$, where $C$ is the unit cycle, whatever the rates. For odd $n$ this matrix is invertible, so $y$ determines $u$, and $u$ keeps away from the boundary if $y$ does. The checks confirm the identity, and find an exact certificate of permanence for $C + C^2$ when $n$ is 5, 7 or 9.'
+
+- id: 3.5-equilibrium-stability
+  title: The stability of the bi-hypercycle's equilibrium
+  at: ['Section 3.5, after (3.22)']
+  kind: theorem
+  topic: eigenvalues
+  statement: 'For odd $n \ge 5$ the bi-hypercycle has a unique equilibrium, which is stable for $n = 5$ and unstable for $n > 5$.'
+  verdict: holds
+  strength: sampled
+  reading: 'The equilibrium is unique in the interior. The boundary has whole faces of rest points.'
+
+- id: 3.5-limit-cycle
+  title: The bi-hypercycle has a stable limit cycle
+  at: ['Section 3.5, after (3.22)']
+  kind: remark
+  topic: dynamics
+  statement: 'Numerically the bi-hypercycle behaves like the hypercycle, with a stable limit cycle when its equilibrium is unstable. The authors know of no proof.'
+  uses: [3.5-equilibrium-stability]
+  verdict: open
+  strength: sampled
+  why: 'We have no proof either. For $n = 7$ and $n = 9$ we find an attracting closed orbit, with a leading multiplier near 0.21.'
+
+- id: 3.5-matrix-form
+  title: The bi-hypercycle in matrix form
+  at: [(3.23), (3.24)]
+  kind: formula
+  topic: equilibria
+  statement: 'With $A$ the weighted cycle and $U = \operatorname{diag}(u)$, the fitnesses of the bi-hypercycle are the entries of $(AU)^2 I$, and an interior equilibrium solves $(AU)^2 I = \bar f I$.'
+  verdict: holds
+  strength: sampled
+
+- id: 3.5-mean-fitness-formula
+  title: The equilibrium fitness of the bi-hypercycle
+  at: [(3.25)]
+  kind: formula
+  topic: equilibria
+  statement: 'At the equilibrium, $\bar f = ((AU)^2 I, I)$.'
+  uses: [3.5-matrix-form]
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'By (3.24) each of the $n$ entries of $(AU)^2 I$ equals $\bar f$, so their sum is $n\bar f$. A constant factor does not move the maximum.'
+  witness: 'The unit bi-hypercycle with $n = 5$ has $\bar f = 1/25$, and the formula gives $1/5$.'
+  correction: '$\bar f = \tfrac1n((AU)^2 I, I)$, which is $((AU)^2 I, \bar u)$ as in (3.23).'
+
+- id: 3.5-adjoint-equation
+  title: The adjoint equation of the bi-hypercycle
+  at: [(3.26)]
+  kind: formula
+  topic: adaptation
+  statement: 'Let $V = \operatorname{diag}(v)$ solve $A^T V A^T V I = I$. Then $(AUAu'', v) = 0$ whenever the entries of $u''$ sum to zero.'
+  uses: [3.5-matrix-form]
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'The middle factor should be $U$, as it is in the calculation that follows.'
+  witness: 'Take the 5-cycle with $a = (2, 1, 1, 1, 1)$, so that $u = (2, 2, 2, 2, 1)/9$. Then $v = (1/2, 1, 1, 1, 1)$ solves the printed equation, but $u'' = (0, 0, 1, -1, 0)$ gives $(AUAu'', v) = 1/9$.'
+  correction: '$A^T U A^T V I = I$.'
+
+- id: 3.5-linearised-equation
+  title: The linearised equilibrium equation
+  at: ['Section 3.5, after (3.26)']
+  kind: proof-step
+  topic: adaptation
+  statement: 'Along the adaptation of the bi-hypercycle, $2AU(A''U + AU'')I = \bar f'' I$.'
+  uses: [3.5-matrix-form]
+  verdict: holds
+  strength: sampled
+  reading: 'The equilibrium is the one with $A\bar u$ a multiple of $I$, which continues that of the starting cycle. The equation is not a product rule for general matrices, but on this branch it is exact.'
+  argument: 'If $A\bar u = gI$, then $(AU)^2 I = g^2 I$, and $A''\bar u + A\bar u'' = g''I$. So both sides equal $2gg''I$. In particular, the bi-hypercycle has the equilibrium of the linear system and the square of its fitness, and while $g > 0$ the two adapt through the same matrices.'
+
+- id: 3.5-linearisation-reference
+  title: The source of the linearised equation
+  at: ['Section 3.5, after (3.26)']
+  kind: proof-step
+  topic: adaptation
+  statement: 'The linearised equilibrium equation follows from the adjoint equation (3.26).'
+  verdict: misprint
+  strength: reading
+  impact: wording
+  why: 'It comes from differentiating (3.24). The adjoint equation does not contain $\bar f$.'
+  correction: 'Read (3.24).'
+
+- id: 3.5-variation-formula
+  title: The variation of the bi-hypercycle's fitness
+  at: [(3.27)]
+  kind: formula
+  topic: adaptation
+  statement: 'For the bi-hypercycle, $\bar f'' = 2(A''UI, A^T V I)/\sum v_i$, where $v$ is the adjoint vector.'
+  uses: [3.5-linearised-equation, 3.5-adjoint-equation]
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'A factor $U$ is lost when $AU$ is moved across the scalar product.'
+  witness: 'Scale the unit 5-cycle: $A'' = A$. Then $\bar f = (1 + \tau)^2/25$, so $\bar f'' = 2/25$. With $v$ any multiple of $I$, the formula gives $2/5$.'
+  correction: '$\bar f'' = 2(A''UI, UA^T V I)/\sum v_i$, where $A^T U A^T V I = I$.'
+
+- id: 3.5-functional-convex
+  title: The bi-hypercycle's functional is convex
+  at: ['Section 3.5, after (3.27)']
+  kind: proof-step
+  topic: ess-maximum
+  statement: 'For a fixed equilibrium $U^*$, the functional $F(A) = ((AU^*)^2 I, I)$ is convex on the admissible set (3.5).'
+  uses: [3.1-admissible-set-convex]
+  verdict: needs-condition
+  strength: exact
+  impact: formula
+  why: 'On the whole set $F$ is an indefinite quadratic form. The displayed chain bounds $F/2$, and so would not give convexity in any case. The maximum exists all the same, since the set is compact.'
+  witness: 'Let $u^*$ be the centre, and take the 5-cycles with the rates $(2, 1, 1, 1, 1)$ and $(1, 2, 1, 1, 1)$. Each has $F = 0.28$, and their midpoint has $F = 0.29$.'
+  correction: '$F$ is convex on the matrices for which $Au^* = gI$ for some $g$, which keep $u^*$ at rest. There $F = ng^2$, and $g$ is linear in $A$.'
+
+- id: 3.5-maximum-attained
+  title: The bi-hypercycle's functional attains a maximum
+  at: ['Section 3.5, after (3.27)']
+  kind: theorem
+  topic: ess-maximum
+  statement: 'The functional $F(A) = ((AU^*)^2 I, I)$ is continuous and bounded on the admissible set (3.5), and attains its maximum there.'
+  uses: [3.5-functional-convex]
+  verdict: holds
+  strength: sampled
+  argument: 'Convexity is not needed. $F$ is a quadratic form in the $n^2$ entries, so its maximum on the ball is $M$ times its largest eigenvalue.'
+
+- id: 3.5-fitness-converges
+  title: The bi-hypercycle's fitness levels off
+  at: [Figure 3.11]
+  kind: figure
+  topic: stabilisation
+  statement: 'For the bi-hypercycle that starts from the unit 5-cycle (3.28), the mean fitness rises and converges to a maximum.'
+  uses: [3.5-variation-formula, 3.3-step-is-linear-programme]
+  verdict: holds
+  strength: numerical
+  book-settings: 'The starting matrix. No step size, rule for ties or floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall. The run has 2000 steps.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'It levels off at 0.997.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'It levels off at 0.201.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: true
+      gives: 'It levels off at 0.989.'
+    - name: half-floor
+      reading: 'The floor is halved.'
+      agrees: true
+      gives: 'It levels off at 1.003.'
+
+- id: 3.5-split-near-300
+  title: The bi-hypercycle splits near step 300
+  at: [Figure 3.11]
+  kind: figure
+  topic: adaptation
+  statement: 'In that run the equilibrium is unchanged for about 300 steps. Then one share tends to 1, and the others to 0.'
+  uses: [3.5-variation-formula, 3.3-step-is-linear-programme]
+  verdict: holds
+  strength: numerical
+  reading: 'Unchanged means on a plot from 0 to 1, which we take as within 0.02; that lasts until step 298. By our closed form phase 1 ends earlier, at step 225, and a shift of 0.001 shows at step 237.'
+  book-settings: 'The starting matrix. No step size, rule for ties or floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'The split shows at step 298.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: false
+      gives: 'The shares never move apart.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: false
+      gives: 'The split shows at step 600.'
+    - name: half-floor
+      reading: 'The floor is halved.'
+      agrees: true
+      gives: 'The split shows at step 298.'
+
+- id: 3.5-stable-at-200
+  title: At step 200 the bi-hypercycle is stable
+  at: [Figure 3.12]
+  kind: figure
+  topic: eigenvalues
+  statement: 'At step 200, trajectories of the evolved bi-hypercycle converge to the stable equilibrium $\bar u_i = 0.2$.'
+  uses: [3.5-variation-formula, 3.3-step-is-linear-programme]
+  verdict: holds
+  strength: numerical
+  book-settings: 'The starting matrix. No step size, rule for ties or floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall. The orbit starts from shares proportional to 1, 2, 3, 4, 5.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'Stable, with the largest real part $-0.0014$.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'Stable, with the largest real part $-0.0014$.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: true
+      gives: 'Stable, with the largest real part $-0.010$.'
+
+- id: 3.5-cycle-at-450
+  title: At step 450 the bi-hypercycle oscillates
+  at: [Figure 3.12]
+  kind: figure
+  topic: dynamics
+  statement: 'At step 450 the evolved bi-hypercycle has no stable equilibrium, and its trajectories cycle.'
+  uses: [3.5-variation-formula, 3.5-matrix-after-30]
+  verdict: holds
+  strength: numerical
+  reading: 'The equilibrium is the interior one. Step 450 is after the split, where ties matter, so we also continue the book''s own run from the printed matrix (3.31).'
+  book-settings: 'The starting matrix, and that of step 30. No step size, rule for ties or floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'Unstable.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'Unstable.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: true
+      gives: 'Unstable.'
+    - name: every-numbering
+      reading: 'The species are renumbered in each of 24 ways, which changes the order of the ties.'
+      agrees: false
+      gives: 'Unstable under 20 of them, and stable under the rest.'
+
+- id: 3.5-parasite-matrix
+  title: The matrix of the bi-hypercycle with two parasites
+  at: [(3.29), (3.30)]
+  kind: formula
+  topic: dynamics
+  statement: 'The parasite equations (3.29), with the fitnesses $1.1u_5u_4$ and $1.1u_6u_5$, are the matrix form (3.23) of the $7 \times 7$ matrix (3.30).'
+  uses: [3.5-matrix-form]
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'The equations and the matrix differ by one place in every catalyst. In the equations the first parasite catalyses the second, while the matrix has a sixth column of zeros. The matrix is the one that (3.31) continues.'
+  witness: 'Row 6 of (3.30) gives the fitness $1.1u_4(Au)_4 = 1.1u_4u_3$, and row 7 gives $1.1u_5u_4$.'
+  correction: 'In (3.29), give the parasites the fitnesses $1.1u_4u_3$ and $1.1u_5u_4$, and change $f$ to match.'
+
+- id: 3.5-resists-1-1-at-30
+  title: After 30 steps the bi-hypercycle resists two parasites
+  at: [Figure 3.14]
+  kind: figure
+  topic: adaptation
+  statement: 'Two parasites with the coefficient 1.1 destroy the original bi-hypercycle. After 30 steps of adaptation it is resistant to both.'
+  uses: [3.5-parasite-matrix, 3.5-matrix-after-30]
+  verdict: holds
+  strength: numerical
+  reading: 'The parasites are the last two rows of the matrices (3.30) and (3.31).'
+  book-settings: 'The matrices of steps 0 and 30, but no start.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'Resistant from step 26.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'Resistant from step 26.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: false
+      gives: 'The parasites still win at step 30.'
+
+- id: 3.5-parasite-1-2-at-55
+  title: Stronger parasites need 55 steps
+  at: [Figure 3.14]
+  kind: figure
+  topic: adaptation
+  statement: 'With the coefficient 1.2, 30 steps do not make the bi-hypercycle resistant; at least 55 are needed.'
+  uses: [3.5-parasite-matrix, 3.5-matrix-after-30]
+  verdict: holds
+  strength: numerical
+  reading: 'The count is in round figures, like the others of the chapter: 50 steps are too few and 55 are enough. The least number that suffices is 52.'
+  book-settings: 'The starting matrix. No step size, rule for ties or floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'Resistant from step 52.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'Resistant from step 52.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: false
+      gives: 'The parasites still win at step 55.'
+    - name: exact-minimum
+      reading: '55 is the exact least number of steps.'
+      agrees: false
+      gives: 'The parasites already die out at step 54.'
+
+- id: 3.5-matrix-after-30
+  title: The matrix after 30 steps
+  at: [(3.31)]
+  kind: number
+  topic: adaptation
+  statement: 'After 30 steps the hosts'' block has 0.03 off the cycle, and 0.998096, 0.999063, 0.998857, 0.997774 and 0.997564 on it. The rows and columns of the parasites are unchanged.'
+  uses: [3.5-variation-formula, 3.3-step-is-linear-programme]
+  verdict: holds
+  strength: numerical
+  reading: |
+    Which link gets which of the five values depends on the order of the ties, so we compare them sorted. The parasites take no part in adaptation.
+
+    This is the only output that the chapter prints in full, and it is how we chose our settings for all its runs.
+  book-settings: 'The starting matrix. No step size, rule for ties or floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'All five values, to six decimals.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: false
+      gives: 'Five equal values, up to 0.0008 away.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: false
+      gives: '0.015 off the cycle.'
+    - name: printed-indices
+      reading: 'The objective has the printed order of indices, $\bar u_i \bar v_j$.'
+      agrees: false
+      gives: 'Values up to 0.027 away.'
+    - name: rescaled
+      reading: 'The matrix is scaled back to its norm after each step.'
+      agrees: false
+      gives: 'Values up to 0.00007 away.'
+    - name: free-norm
+      reading: 'The squared norm may grow to $n^2$.'
+      agrees: false
+      gives: '1.03 on the cycle.'

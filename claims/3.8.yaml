@@ -1,0 +1,457 @@
+- id: 3.8-phase-one
+  title: In phase 1 the equilibrium rests and links multiply
+  at: ['Section 3.8, phase 1']
+  kind: remark
+  topic: adaptation
+  statement: 'For the hypercycle and the bi-hypercycle there is a long first phase in which the equilibrium is unchanged and the mean fitness rises. Every species gains links to all the others and to itself.'
+  uses: [3.4-split-at-125, 3.4-graph-at-350, 3.5-split-near-300]
+  verdict: holds
+  strength: numerical
+  reading: 'The rates are equal, as in the book''s runs, and unchanged means to within the step size.'
+  book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'The same, over the first 100 steps.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'The same, over the first 100 steps.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: true
+      gives: 'The same, over the first 100 steps.'
+
+- id: 3.8-end-of-phase-one
+  title: When phase 1 ends
+  at: ['Section 3.8, phase 1']
+  kind: theorem
+  topic: adaptation
+  statement: 'Adapt the unit $n$-cycle, $n \ge 3$, with each entry changing by at most $h$ a step. Phase 1 ends within three steps after $$k = \frac{1}{h\sqrt{n(n-1)}},$$ in the sense that an entry off the cycle then first rises by less than $h$. The mean fitness has by then grown by the factor $2\sqrt{1 - 1/n}$, up to $O(h)$; that of the bi-hypercycle has grown by its square.'
+  verdict: holds
+  strength: sampled
+  addition: true
+  argument: |
+    At the centre all entries have the same derivative, $\partial\bar f/\partial a_{ij} = 1/n^2$. The programme would raise them all, and pays for this by lowering those that free the most norm, which are the $n$ links of the cycle. So after $k$ steps the other entries equal $s = kh$, the links are near $c = \sqrt{1 - (n-1)s^2}$, and $\bar f = (c + (n-1)s)/n$.
+
+    To hold the norm, the links must fall by $h(n-1)s/c$ a step on average, and they can fall by at most $h$. This fails once $(n-1)s = c$, that is at $s = 1/\sqrt{n(n-1)}$, where $n\bar f = 2c = 2\sqrt{1 - 1/n}$. From then on some entries off the cycle must give way too. A vertex of the programme chooses among them unevenly, and the shares begin to part.
+
+    The derivation neglects terms of order $h$; the margin of three steps is measured. For $n = 9$ and $h = 0.001$ it gives $k = 117.9$, against the 125 that the book reads from Figure 3.2.
+
+- id: 3.8-phase-two
+  title: In phase 2 one share rises and the rest fall
+  at: ['Section 3.8, phase 2']
+  kind: remark
+  topic: adaptation
+  statement: 'When the equilibrium splits, one share begins to rise while the others fall. The fitness keeps rising, and only the rising species increases its self-catalysis.'
+  uses: [3.4-split-at-125, 3.5-split-near-300]
+  verdict: not-reproduced
+  strength: numerical
+  why: 'In our runs several species rise together at first, with their self-catalysis, and drop out one at a time. The description fits the phase taken as a whole, or its last part.'
+  correction: 'Over the phase as a whole one share rises and the others fall, and only the self-catalysis of the dominant species ends up large.'
+  book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. We count the shares and diagonal entries that gain more than 0.01 in the 100 steps after the split.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: false
+      gives: 'Several rise.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: false
+      gives: 'Several rise.'
+
+- id: 3.8-dominant-index-arbitrary
+  title: Which species wins is arbitrary
+  at: ['Section 3.8, phase 2']
+  kind: remark
+  topic: adaptation
+  statement: 'Which species becomes dominant is effectively random, and is probably decided by rounding errors.'
+  verdict: holds
+  strength: numerical
+  reading: 'The programme of a symmetric system has many best steps. Whatever chooses among them, be it rounding or a solver''s order of pivots, chooses the winner.'
+  book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
+
+- id: 3.8-phase-three
+  title: In phase 3 the resource is exhausted
+  at: ['Section 3.8, phase 3']
+  kind: remark
+  topic: stabilisation
+  statement: 'In the third phase the mean fitness and the graph practically stop changing. The constraints on the signs of the equilibrium are then essential, and the resource allows no further gain.'
+  uses: [3.4-matrix-stabilises, 3.5-fitness-converges]
+  verdict: holds
+  strength: numerical
+  reading: 'We take the 5-cycle. The plateau begins where the fitness comes within 1% of its whole gain, and the resource is exhausted if the fitness is at the ceiling $\|A\|\,\|\bar u\|/\sqrt n$.'
+  book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'The plateau is at 0.926, with four shares on the floor.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: false
+      gives: 'There is a plateau at the ceiling, 0.448, but the shares stay equal and no constraint on them is active.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: true
+      gives: 'The plateau is at 0.924.'
+    - name: half-floor
+      reading: 'The floor is halved.'
+      agrees: true
+      gives: 'The plateau is at 0.967: the floor sets its height.'
+
+- id: 3.8-positivity-is-permanence
+  title: A positive equilibrium keeps the system permanent
+  at: ['Section 3.8, phase 3', 'Section 3.3, second paragraph', 'Chapter 3, conclusion']
+  kind: remark
+  topic: permanence
+  statement: 'The constraints on the signs of the equilibrium are the conditions of permanence. They keep the evolving system non-degenerate, and prevent the loss of species.'
+  uses: [3.3-positivity-inequality]
+  verdict: refuted
+  strength: numerical
+  impact: result
+  why: |
+    An interior equilibrium is necessary for permanence, but not sufficient. Adaptation adds self-catalysis, which can make the boundary attract while the equilibrium stays well inside. The time averages (3.8), which tie the equilibrium fitness to the real one, then no longer apply.
+
+    This happens in our reruns of the book's own examples: the 5-cycle at step 1200 and the RNA network at step 175 are not permanent. Those two depend on our floor; the witness does not.
+  witness: 'The circulant matrix with the first row $(0.4, 0, 0.85)$ is permanent: each vertex is left at the rate 0.45 and approached at the rate 0.4. After 100 steps the first row is about $(0.5, 0.1, 0.789)$, and the equilibrium is still at the centre. The rates are now 0.289 and 0.4, so the cycle of edges attracts.'
+  correction: 'The constraints keep an interior equilibrium in existence. Permanence has to be tested separately.'
+  command: 'adapt "0.4 0 0.85; 0.85 0.4 0; 0 0.85 0.4" --steps 100'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
+  alternatives:
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: false
+      gives: 'The cycle of edges attracts at step 100.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: false
+      gives: 'The cycle of edges attracts at step 100.'
+
+- id: 3.8-larger-resource
+  title: A larger resource gives a later and higher plateau
+  at: ['Section 3.8, after phase 3']
+  kind: remark
+  topic: stabilisation
+  statement: 'The larger the resource $M$, the later the run stabilises, the higher its final fitness, and the greater its potential resistance to parasites.'
+  uses: [3.8-phase-three]
+  verdict: holds
+  strength: numerical
+  reading: '$M$ does not appear in the programme, so we vary it by scaling the starting matrix, at a fixed step size. A run has stabilised once $\bar f/\|A\|$ is within 1% of its final value; dividing by the norm discounts its slow creep, which is an effect of the step size. The potential resistance is the largest coefficient that is resisted on every host at some step.'
+  book-settings: 'None.'
+  our-settings: 'The 3-cycle, scaled to $M = 3/4$, 3 and 12. An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
+  alternatives:
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'All three grow with $M$.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: true
+      gives: 'All three grow with $M$.'
+
+- id: 3.8-ess-globally-stable
+  title: An ESS is globally stable
+  at: ['Section 3.8, on evolutionary stability']
+  kind: remark
+  topic: ess-maximum
+  statement: 'An evolutionarily stable equilibrium is asymptotically stable, and indeed globally stable.'
+  verdict: holds
+  strength: sampled
+  reading: 'The equilibrium is interior, as throughout the chapter, and it attracts the interior of the simplex. An ESS on the boundary need not.'
+
+- id: 3.8-no-stable-equilibria
+  title: Large cycles have no stable equilibrium
+  at: ['Section 3.8, on evolutionary stability']
+  kind: remark
+  topic: eigenvalues
+  statement: 'The hypercycle with $n \ge 5$ and the bi-hypercycle with $n \ge 6$ have no asymptotically stable equilibrium.'
+  uses: [3.5-equilibrium-stability]
+  verdict: holds
+  strength: sampled
+  argument: 'A permanent hypercycle has no stable rest point on the boundary, and its interior one is unstable. In the bi-hypercycle, a boundary rest point has a species of fitness 0, so all species present have fitness 0 and its whole face is at rest; each vertex ends an edge of rest points. For even $n$ the interior equilibria form a curve, and for odd $n \ge 7$ the only one is unstable. A rest point that is not isolated cannot be asymptotically stable.'
+
+- id: 3.8-several-fold-gain
+  title: A several-fold gain with the equilibrium at rest
+  at: ['Section 3.8, on evolutionary stability']
+  kind: remark
+  topic: adaptation
+  statement: 'In systems with no stable equilibrium, adaptation can multiply the mean fitness several times without moving the equilibrium.'
+  uses: [3.8-phase-one]
+  verdict: holds
+  strength: numerical
+  reading: 'It can in some of them: the bi-hypercycle with $n = 7$ gains a factor above 3. For the hypercycle the factor in phase 1 is $2\sqrt{1 - 1/n}$, which is below 2.'
+  book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
+  alternatives:
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'The equilibrium never moves, and the gain is larger.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: true
+      gives: 'The gain is about the same.'
+
+- id: 3.8-small-cycles-ess
+  title: The equilibria of small hypercycles are ESS
+  at: ['Section 3.8, on small hypercycles']
+  kind: remark
+  topic: ess-maximum
+  statement: 'For $n = 2$ and $n = 3$ the equilibrium of the hypercycle is asymptotically stable and evolutionarily stable.'
+  verdict: holds
+  strength: exact
+  reading: 'The rates are 1, as in (3.18).'
+
+- id: 3.8-ess-preserved
+  title: Adaptation keeps a small hypercycle's ESS
+  at: ['Section 3.8, on small hypercycles', 'Chapter 3, conclusion']
+  kind: remark
+  topic: ess-maximum
+  statement: 'For $n = 2$ and $n = 3$ the equilibrium stays evolutionarily stable at every step. So adaptation agrees with evolutionary stability whenever there is a unique asymptotically stable equilibrium.'
+  uses: [3.8-small-cycles-ess]
+  verdict: not-reproduced
+  strength: numerical
+  why: 'For $n = 3$ we find the property lost at step 583, in phase 2 and before any share reaches the floor. The system is then still permanent, and its equilibrium still asymptotically stable. The book gives no length for its run, and one that ended earlier would agree with it.'
+  correction: 'The equilibrium stays evolutionarily stable throughout phase 1.'
+  book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The run goes on to phase 3.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: false
+      gives: 'Lost at step 583.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: false
+      gives: 'Lost at step 648.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: false
+      gives: 'Lost at step 1165.'
+    - name: no-floor
+      reading: 'There is no floor.'
+      agrees: false
+      gives: 'Lost at step 583.'
+
+- id: 3.8-surface-stays-hyperbolic
+  title: The fitness surface stays hyperbolic
+  at: ['Section 3.8, before Figure 3.20']
+  kind: remark
+  topic: eigenvalues
+  statement: 'Throughout adaptation the fitness surface stays hyperbolic: the symmetric part of $A$ keeps eigenvalues of both signs.'
+  verdict: holds
+  strength: numerical
+  reading: 'We follow the 5-cycle, which the passage goes on to plot, and take the eigenvalues on the whole space, as Section 2.2 does.'
+  book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
+  alternatives:
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: true
+      gives: 'Both signs at every step.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'Both signs at every step, though the negative ones come near to 0.'
+    - name: half-step
+      reading: 'The step size is 0.0005.'
+      agrees: true
+      gives: 'Both signs at every step.'
+    - name: half-floor
+      reading: 'The floor is halved.'
+      agrees: true
+      gives: 'Both signs at every step.'
+
+- id: 3.8-surface-values
+  title: The fitness at vertices, edges and centre
+  at: [Figure 3.20]
+  kind: figure
+  topic: adaptation
+  statement: 'Figure 3.20 traces the mean fitness at the vertices, at the midpoints of the five edges of the cycle, and at the centre, as the 5-cycle adapts.'
+  uses: [3.8-phase-one]
+  verdict: underspecified
+  strength: numerical
+  why: 'The text gives no values to compare. In phase 1 the three are $s$, $(c + 3s)/4$ and $(c + 4s)/5$, where $s = kh$ at step $k$ and $c = \sqrt{1 - 4s^2}$. After that they depend on the ties.'
+  book-settings: 'The points at which the fitness is taken.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
+  alternatives:
+    - name: usual
+      reading: 'Our usual settings.'
+      agrees: true
+      gives: 'The closed forms up to step 200: there 0.2, 0.379 and 0.343. Later the vertex of the dominant species rises above all the others.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: true
+      gives: 'The closed forms up to step 200. Later all the values meet, at 0.448.'
+
+- id: 3.8-heteroclinic-end
+  title: From a limit cycle to a heteroclinic cycle
+  at: ['Section 3.8, after Figure 3.20']
+  kind: remark
+  topic: dynamics
+  statement: 'As the 5-cycle adapts, its stable limit cycle gives way in the end to a heteroclinic cycle.'
+  verdict: underspecified
+  strength: numerical
+  why: 'The last step, the ties and the floor are not given, and the late dynamics depend on all three. Our runs start with a limit cycle, and those that split end by losing permanence, which fits the remark. But what we can prove to attract is a rest point on the boundary, not a cycle. Earlier orbits come so near to the boundary that a plot would show them as heteroclinic.'
+  book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. Permanence is tested exactly at every fiftieth step.'
+  alternatives:
+    - name: usual
+      reading: 'Our usual settings, asking for a boundary cycle that provably attracts.'
+      agrees: false
+      gives: 'Permanent up to step 1050. From step 1100 a boundary rest point attracts.'
+    - name: reversed-ties
+      reading: 'Tied entries give way in reverse reading order.'
+      agrees: false
+      gives: 'Permanent up to step 800, then undecided for a time. From step 1100 a boundary rest point attracts.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: false
+      gives: 'Permanent throughout.'
+    - name: deep-dips
+      reading: 'An orbit counts as heteroclinic if it looks so in a plot, with a share below $10^{-6}$.'
+      agrees: true
+      gives: 'Such orbits occur in phase 2, while the system is still permanent.'
+
+- id: 3.8-maximal-connectivity
+  title: Evolved hypercycles have the greatest connectivity
+  at: ['Section 3.8, after Figure 3.20', 'Chapter 3, conclusion']
+  kind: remark
+  topic: adaptation
+  statement: 'In the cited classification of hypercycles, the evolved hypercycles reach the greatest degree of functional connectivity.'
+  uses: [3.4-graph-at-350]
+  verdict: underspecified
+  strength: numerical
+  part-of: 3.4-connectivity-six
+  why: 'The degree is defined in the cited work, which we have not consulted.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
+  alternatives:
+    - name: complete-graph
+      reading: 'Every entry of the matrix is positive.'
+      agrees: true
+      gives: 'True at the end of the runs with 3, 5 and 9 species.'
+    - name: strong-links
+      reading: 'A link counts only if it has a tenth of the strength of the strongest.'
+      agrees: false
+      gives: 'The 5-cycle ends with five such links, all from the dominant species.'
+
+- id: 3.8-annihilation-without-floor
+  title: Without the constraints one species is left
+  at: ['Section 3.8, before (3.34)']
+  kind: remark
+  topic: adaptation
+  statement: 'When the constraints of non-degeneracy are removed, species are lost in succession until one is left.'
+  uses: [3.3-step-is-linear-programme]
+  verdict: underspecified
+  strength: numerical
+  why: 'We do find species lost, several at a time. The text does not say how a run goes on after a loss, and the survivors can be left without a unique equilibrium, as when two have exactly equal rows. The method then has no next step. Rounding errors could well break that tie in the book''s favour.'
+  book-settings: 'None.'
+  our-settings: 'The unit cycles with 3, 5 and 9 species. An entry changes by at most 0.001 a step, and tied entries give way in reading order. A species is deleted when its equilibrium share would cease to be positive, and the others go on.'
+  alternatives:
+    - name: all-at-once
+      reading: 'All the species that fail at one step are deleted together.'
+      agrees: false
+      gives: 'One of 3 species is left, but the other runs halt with 2 of 5 and 5 of 9.'
+    - name: one-at-a-time
+      reading: 'Only the first of them is deleted, and the equilibrium is found again.'
+      agrees: false
+      gives: 'One of 3 species is left, but the other runs halt with 3 of 5 and 6 of 9.'
+    - name: shared-ties
+      reading: 'Tied entries give way equally.'
+      agrees: false
+      gives: 'The shares stay equal, and no species is lost.'
+    - name: twins-too
+      reading: 'All that fail are deleted together, and so is the second of any two survivors with equal rows.'
+      agrees: true
+      gives: 'One is left in each run.'
+
+- id: 3.8-fitness-lower-bound
+  title: A lower bound on the greatest fitness
+  at: [(3.34)]
+  kind: theorem
+  topic: ess-maximum
+  statement: 'If the squares of the entries of an $n \times n$ matrix sum to $M$, then the maximum of $(Au, u)$ over $(u, I) = 1$ is at least $M/n^2$. In dimension $n - 1$ it is likewise at least $M/(n-1)^2$.'
+  uses: [3.8-symmetric-without-loss, 3.8-eigenvalue-bound, 3.8-maximum-at-eigenvector, 3.8-cauchy-schwarz-exponent]
+  verdict: refuted
+  strength: exact
+  impact: result
+  why: 'Doubling $A$ doubles the left side and quadruples the right, because a square root is lost in (3.35). A root alone does not repair it: a skew-symmetric matrix has the fitness 0 everywhere.'
+  witness: '$A = \begin{pmatrix} 0 & 2 \\ 2 & 0 \end{pmatrix}$ has $M/n^2 = 2$, but $(Au, u) = 4u_1(1 - u_1) \le 1$.'
+  correction: 'If $A$ is symmetric with no negative entry, the maximum over the simplex is at least $\sqrt M/n^{3/2}$. This equals the printed bound when $M = n$.'
+  argument: 'By the Perron–Frobenius theorem the eigenvalue of largest modulus is $\lambda_1 \ge 0$, with an eigenvector $e$ in the simplex. The squares of the eigenvalues sum to $M$, so $\lambda_1 \ge \sqrt{M/n}$. Then $(Ae, e) = \lambda_1\|e\|^2 \ge \lambda_1/n$. The witness attains the bound.'
+  command: 'analyze "0 2; 2 0"'
+
+- id: 3.8-symmetric-without-loss
+  title: The matrices may be taken symmetric
+  at: ['Section 3.8, after (3.34)']
+  kind: proof-step
+  topic: ess-maximum
+  statement: 'In proving (3.34) the matrices may be taken to be symmetric, since the skew part adds nothing to the fitness.'
+  verdict: refuted
+  strength: exact
+  impact: formula
+  why: 'The fitness is indeed unchanged, but the symmetric part has a smaller norm, so the hypothesis on $M$ is lost.'
+  witness: 'The unit 3-cycle has $M = 3$, and its symmetric part has $3/2$.'
+  correction: 'Let $M$ be the squared norm of the symmetric part, which is that of $A$ less that of its skew part.'
+
+- id: 3.8-eigenvalue-bound
+  title: A lower bound on the dominant eigenvalue
+  at: [(3.35)]
+  kind: formula
+  topic: eigenvalues
+  statement: 'For a symmetric $n \times n$ matrix with the squared norm $M$, the eigenvalue of largest modulus satisfies $\lambda_1 \ge M/n$.'
+  verdict: refuted
+  strength: exact
+  impact: formula
+  part-of: 3.8-fitness-lower-bound
+  why: '$M$ is the sum of the squares of the eigenvalues, so the bound is on $\lambda_1^2$, and says nothing of the sign.'
+  witness: '$A = \begin{pmatrix} 0 & 2 \\ 2 & 0 \end{pmatrix}$ has the eigenvalues $\pm 2$, and $M/n = 4$.'
+  correction: '$|\lambda_1| \ge \sqrt{M/n}$.'
+
+- id: 3.8-maximum-at-eigenvector
+  title: The maximum lies at the dominant eigenvector
+  at: ['Section 3.8, after (3.35)']
+  kind: proof-step
+  topic: ess-maximum
+  statement: 'For a symmetric matrix, the maximum of $(Au, u)$ over $(u, I) = 1$ equals $\lambda_1\|e\|^2$, where $e$ is the dominant eigenvector with $(e, I) = 1$.'
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'The eigenvector is the maximiser on a sphere. On the plane it is just one of the competitors, which is all that the argument needs.'
+  witness: '$A = \begin{pmatrix} 3 & 2 \\ 2 & 0 \end{pmatrix}$ has $\lambda_1 = 4$ and $e = (2/3, 1/3)$, so $\lambda_1\|e\|^2 = 20/9$. But $u = (1, 0)$ gives 3, and the maximum, at $u = (2, -1)$, is 4.'
+  correction: 'Write $\ge$ for $=$, provided that the entries of the eigenvector do not sum to zero.'
+
+- id: 3.8-cauchy-schwarz-exponent
+  title: The exponent in the Cauchy–Schwarz inequality
+  at: [(3.36)]
+  kind: proof-step
+  topic: ess-maximum
+  statement: 'If $(u, I) = 1$, then $1 \le \left(\sum u_i^2\right)^{1/n}\sqrt n = \|u\|\sqrt n$.'
+  verdict: misprint
+  strength: exact
+  impact: wording
+  why: 'The middle expression is the norm only when $n = 2$. The outer inequality is right.'
+  witness: 'For $u = (1/3, 1/3, 1/3)$ the middle expression is $3^{1/6}$, and the right one is 1.'
+  correction: 'The exponent is $1/2$.'
+
+- id: 3.8-smaller-dimension-fitter
+  title: Fewer species can only be fitter
+  at: ['Section 3.8, after (3.36)', 'Chapter 3, abstract']
+  kind: remark
+  topic: ess-maximum
+  statement: 'By (3.34), at a fixed norm of the matrix the greatest fitness can only grow when the dimension is lowered.'
+  uses: [3.8-fitness-lower-bound]
+  verdict: refuted
+  strength: exact
+  impact: result
+  reading: 'The greatest fitness is that of (3.34): the maximum over the states, for a given matrix. If the matrix may vary too, the maximum over the simplex is $\sqrt M$ in every dimension, and nothing is gained by losing a species.'
+  why: 'Two lower bounds do not order the two maxima. The idea is nevertheless right for the fitness at an interior equilibrium, which is what adaptation maximises.'
+  witness: '$A = \begin{pmatrix} 2 & 1 & 0 \\ 1 & 1 & 0 \\ 0 & 0 & 1 \end{pmatrix}$ and $B = \begin{pmatrix} 0 & 2 \\ 2 & 0 \end{pmatrix}$ both have $M = 8$. The first reaches 2 at a vertex, and the second never exceeds 1.'
+  correction: 'Over the admissible set, the supremum of the mean fitness at an interior equilibrium is $\sqrt{M/n}$, which grows as $n$ falls.'
+  argument: 'Each row $a_i$ has $(a_i, \bar u) = \bar f$, so $n\bar f^2 \le M\|\bar u\|^2 < M$. Matrices whose rows are all near the same multiple of $\bar u$, with $\bar u$ near a vertex, come as close to this as we like.'

@@ -1,0 +1,241 @@
+package org.replicheck.book.chapter3;
+
+import static org.replicheck.book.chapter3.BookRuns.RNA;
+import static org.replicheck.book.chapter3.Measures.unevenStart;
+import static org.replicheck.harness.Conclusions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Derivatives;
+import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Games;
+import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Games.RatesAt;
+import org.replicheck.harness.Tolerance;
+import org.replicheck.solver.adaptation.Equilibrium;
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Ode;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Dynamics;
+import org.replicheck.solver.replicator.Game;
+import org.replicheck.solver.replicator.Models;
+import org.replicheck.solver.replicator.Permanence;
+import org.replicheck.solver.replicator.Stability;
+import org.replicheck.solver.replicator.Trajectory;
+
+/** The introduction to chapter 3 and section 3.1: what is recalled from earlier chapters, and the two time scales. */
+class BackgroundChecks {
+    private static final String INDEPENDENT = "3.0-independent-replication-matrix";
+    private static final String PERMANENT = "3.0-hypercycle-permanent";
+    private static final String FISHER = "3.0-fisher-only-symmetric";
+    private static final String RNA_SIGNS = "3.0-rna-positive-rates";
+    private static final String CONVEX = "3.1-admissible-set-convex";
+    private static final String EQUILIBRIUM = "3.1-equilibrium-equation";
+    private static final String AVERAGES = "3.1-time-averages";
+    private static final String TIKHONOV = "3.1-tikhonov-reduction";
+
+    @Test
+    @AsPrinted(INDEPENDENT)
+    void theDiagonalMatrixGivesEachSpeciesItsOwnConstantRate(Evidence evidence) {
+        ExactVector k = ExactVector.of(2, 1);
+        ExactVector u = ExactVector.parse("1/4 3/4");
+        ExactVector ofMatrix = Game.of(ExactMatrix.diagonal(k)).velocity(u);
+        evidence.show("k", k).show("u", u).compare("du/dt", ofMatrix, independentVelocity(k, u));
+        assertThat(ofMatrix).isEqualTo(independentVelocity(k, u));
+    }
+
+    @Property
+    @Corrected(INDEPENDENT)
+    void constantRowsGiveIndependentReplication(@ForAll("rates") RatesAt at) {
+        int n = at.k().size();
+        Game rows = Game.of(ExactMatrix.tabulate(n, n, (i, j) -> at.k().get(i)));
+        assertThat(rows.velocity(at.u())).isEqualTo(independentVelocity(at.k(), at.u()));
+    }
+
+    /** The right-hand side of (1.6). */
+    private static ExactVector independentVelocity(ExactVector k, ExactVector u) {
+        return u.timesEach(k.map(rate -> rate.minus(k.dot(u))));
+    }
+
+    @Test
+    @AsPrinted(PERMANENT)
+    void unitHypercyclesArePermanentWithOneInteriorEquilibrium(Evidence evidence) {
+        evidence.searched("the sizes 2 to 9, each with an exact certificate", 8);
+        for (int n = 2; n <= 9; n++) {
+            assertThat(Models.hypercycle(n).permanence()).isInstanceOf(Permanence.Certified.class);
+            assertThat(Models.hypercycle(n).interiorRestPoint()).contains(ExactVector.centre(n));
+        }
+    }
+
+    @Test
+    @AsPrinted(FISHER)
+    void aMatrixWhoseMeanFitnessNeverFallsIsSymmetric(Evidence evidence) {
+        Game game = Game.parse("3 2; 1 1");
+        // Both sides have degree 4 in x, so five points prove the identity.
+        boolean rises = IntStream.rangeClosed(0, 4)
+                .mapToObj(k -> Rational.of(k, 4))
+                .allMatch(x -> {
+                    Rational y = Rational.ONE.minus(x);
+                    return fitnessRate(game, ExactVector.of(x, y))
+                            .equals(x.times(y).times(x.plus(1)).times(x.times(2).plus(1)));
+                });
+        evidence.show("A", game).given("at u = (x, 1 − x), df/dt = x(1 − x)(1 + x)(1 + 2x) ≥ 0", rises);
+        assertThat(game.payoffs()).isEqualTo(game.payoffs().transpose());
+    }
+
+    @Property
+    @Corrected(FISHER)
+    void meanFitnessNeverFallsForASymmetricMatrix(@ForAll("games") GameAt at) {
+        assertThat(fitnessRate(Game.of(at.game().payoffs().symmetricPart()), at.u()))
+                .isGreaterThanOrEqualTo(Rational.ZERO);
+    }
+
+    private static Rational fitnessRate(Game game, ExactVector u) {
+        return Derivatives.upToDegree(2).rate(game::meanFitness, u, game.velocity(u));
+    }
+
+    @Test
+    @AsPrinted(RNA_SIGNS)
+    void theNetworkOfThisChapterHasPositiveRatesOfSelfReplication(Evidence evidence) {
+        Rational r = RNA.start().payoffs().get(0, 0);
+        evidence.show("r₁ in (3.33)", r);
+        assertThat(r).isGreaterThan(Rational.ZERO);
+    }
+
+    @Test
+    @Corrected(RNA_SIGNS)
+    void withItsNegativeRatesTheNetworkIsPermanent(Evidence evidence) {
+        Permanence permanence = RNA.start().permanence();
+        evidence.show("grounds", permanence.reason());
+        assertThat(permanence).isInstanceOf(Permanence.Certified.class);
+    }
+
+    @Property
+    @AsPrinted(CONVEX)
+    void aMixtureOfTwoAdmissibleMatricesIsAdmissible(@ForAll("paths") Path pair, @ForAll("weights") Rational lambda) {
+        ExactMatrix first = pair.velocity();
+        ExactMatrix second = pair.acceleration();
+        Rational m = Path.inner(first, first).max(Path.inner(second, second));
+        ExactMatrix mixture = first.times(lambda).plus(second.times(Rational.ONE.minus(lambda)));
+        assertThat(Path.inner(mixture, mixture)).isLessThanOrEqualTo(m);
+    }
+
+    @Property
+    @AsPrinted(EQUILIBRIUM)
+    void anInteriorPointIsAtRestExactlyWhenAllFitnessesEqualTheMean(@ForAll("gamesHalfAtRest") GameAt at) {
+        ExactMatrix a = at.game().payoffs();
+        boolean printed = a.times(at.u()).equals(ExactVector.constant(at.u().size(), a.form(at.u())));
+        assertThat(at.game().velocity(at.u()).isZero()).isEqualTo(printed);
+    }
+
+    @Test
+    @AsPrinted(AVERAGES)
+    void averagesOverACyclingOrbitAreTheEquilibriumValues(Evidence evidence) {
+        Game game = Game.parse("0 0 0 0.1 1; 2 0 0 0 0; 0 1.5 0.1 0 0; 0.2 0 1 0 0; 0 0 0 3 0");
+        evidence.show("A", game).given("permanent", game.permanence() instanceof Permanence.Certified);
+        ExactVector u = game.interiorRestPoint().orElseThrow();
+        evidence.given("the equilibrium is unstable", game.linearisation(u).stability() == Stability.UNSTABLE);
+        Dynamics flow = game.dynamics();
+        Trajectory orbit = flow.trajectory(unevenStart(5), 10_000, 10_000);
+        double meanFitness =
+                orbit.states().stream().mapToDouble(flow::meanFitness).average().orElseThrow();
+        evidence.compare("u", u, orbit.timeAverage()).compare("f", game.meanFitness(u), meanFitness);
+        // The error is of order ln(largest share / least share)/T.
+        Tolerance.absolute(1e-3).assertClose("average of u", orbit.timeAverage(), u.toDoubles());
+        Tolerance.absolute(1e-3)
+                .assertClose("average of f", meanFitness, game.meanFitness(u).doubleValue());
+    }
+
+    @Test
+    @AsPrinted(TIKHONOV)
+    void thePermanentFiveCycleHasTheStableEquilibriumThatTikhonovsTheoremNeeds(Evidence evidence) {
+        Game game = Models.hypercycle(5);
+        evidence.given("permanent", game.permanence() instanceof Permanence.Certified);
+        evidence.show("A", game)
+                .show(
+                        "characteristic polynomial",
+                        game.linearisation(ExactVector.centre(5)).characteristicPolynomial());
+        assertThat(game.linearisation(ExactVector.centre(5)).stability()).isEqualTo(Stability.STABLE);
+    }
+
+    @Test
+    @Corrected(TIKHONOV)
+    void theStateFollowsAStableEquilibriumAndTheAverageFollowsAnUnstableOne(Evidence evidence) {
+        double[] three = Arrays.copyOf(slowFast(3).get(1), 3);
+        Arrays.setAll(three, i -> Math.exp(three[i]));
+        evidence.show("n = 3, u at τ = 1", three);
+        Tolerance.absolute(1e-4).assertClose("state", three, driftingEquilibrium(3, 1));
+
+        List<double[]> five = slowFast(5);
+        double[] average = IntStream.range(5, 10)
+                .mapToDouble(i -> (five.get(1)[i] - five.get(0)[i]) / 4000)
+                .toArray();
+        evidence.show("n = 5, average of u over 0.8 ≤ τ ≤ 1", average);
+        // The window holds some 60 turns, of which a fraction of one is left over.
+        Tolerance.absolute(5e-3).assertClose("average", average, driftingEquilibrium(5, 0.9));
+    }
+
+    private static double[][] driftingCycle(int n, double tau) {
+        double[][] a = new double[n][n];
+        IntStream.range(0, n).forEach(i -> a[(i + 1) % n][i] = i == 0 ? 1 + tau : 1);
+        return a;
+    }
+
+    private static double[] driftingEquilibrium(int n, double tau) {
+        return Equilibrium.of(driftingCycle(n, tau)).shares();
+    }
+
+    /** (3.7) with ε = 1/20000, at τ = 0.8 and τ = 1. The variables are ln u, then ∫u dt, then τ. */
+    private static List<double[]> slowFast(int n) {
+        double[] start = new double[2 * n + 1];
+        IntStream.range(0, n).forEach(i -> start[i] = Math.log(unevenStart(n)[i]));
+        UnaryOperator<double[]> field = y -> {
+            double[] weights = Arrays.stream(y, 0, n).map(Math::exp).toArray();
+            double total = Arrays.stream(weights).sum();
+            double[] u = Arrays.stream(weights).map(weight -> weight / total).toArray();
+            double[] fitness = Measures.times(driftingCycle(n, y[2 * n]), u);
+            double mean = Measures.times(new double[][] {fitness}, u)[0];
+            double[] rates = new double[2 * n + 1];
+            Arrays.setAll(rates, i -> i < n ? fitness[i] - mean : i < 2 * n ? u[i - n] : 1 / 20_000.0);
+            return rates;
+        };
+        return Ode.of(field).withTolerance(1e-7, 1e-9).at(start, new double[] {16_000, 20_000});
+    }
+
+    @Provide
+    Arbitrary<RatesAt> rates() {
+        return Games.sizes(2, 5).flatMap(Games::ratesAtInteriorPoints).withoutEdgeCases();
+    }
+
+    @Provide
+    Arbitrary<GameAt> games() {
+        return Games.sizes(2, 5).flatMap(Games::gamesAtInteriorPoints).withoutEdgeCases();
+    }
+
+    @Provide
+    Arbitrary<GameAt> gamesHalfAtRest() {
+        return Arbitraries.oneOf(games(), Games.sizes(2, 5).flatMap(Games::gamesAtInteriorRestPoints))
+                .withoutEdgeCases();
+    }
+
+    @Provide
+    Arbitrary<Path> paths() {
+        return Path.all();
+    }
+
+    @Provide
+    Arbitrary<Rational> weights() {
+        return Games.integers(1, 19).map(k -> Rational.of(k, 20)).withoutEdgeCases();
+    }
+}

@@ -1,0 +1,38 @@
+package org.replicheck.book.chapter3;
+
+import java.util.Arrays;
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Dynamics;
+
+/** The bi-hypercycle, as the equations (3.22) and in the matrix form (3.23). */
+public final class BiHypercycle {
+    private BiHypercycle() {}
+
+    /** (3.22): species i has the fitness aᵢaᵢ₋₁uᵢ₋₁uᵢ₋₂. */
+    static ExactVector fitness(ExactVector a, ExactVector u) {
+        return a.timesEach(a.shifted(-1)).timesEach(u.shifted(-1)).timesEach(u.shifted(-2));
+    }
+
+    /** (3.23): the fitness vector is (AU)²I. */
+    static ExactVector fitness(ExactMatrix a, ExactVector u) {
+        ExactMatrix au = a.times(ExactMatrix.diagonal(u));
+        return au.times(au.times(ExactVector.ones(u.size())));
+    }
+
+    static ExactVector velocity(ExactVector a, ExactVector u) {
+        ExactVector fitness = fitness(a, u);
+        Rational mean = fitness.dot(u);
+        return u.timesEach(fitness.map(own -> own.minus(mean)));
+    }
+
+    /** The flow (3.23) for any matrix. */
+    public static Dynamics dynamics(double[][] a) {
+        return Dynamics.of(a.length, u -> {
+            double[] weighted = Measures.times(a, u);
+            Arrays.setAll(weighted, i -> u[i] * weighted[i]);
+            return Measures.times(a, weighted);
+        });
+    }
+}

@@ -1,0 +1,361 @@
+package org.replicheck.book.chapter3;
+
+import static org.replicheck.book.chapter3.BookRuns.CYCLE_3;
+import static org.replicheck.book.chapter3.BookRuns.CYCLE_5;
+import static org.replicheck.book.chapter3.BookRuns.CYCLE_9;
+import static org.replicheck.book.chapter3.BookRuns.PENALISED_3;
+import static org.replicheck.book.chapter3.BookRuns.PENALISED_9;
+import static org.replicheck.book.chapter3.Measures.cycleEntries;
+import static org.replicheck.book.chapter3.Measures.diagonal;
+import static org.replicheck.book.chapter3.Measures.distance;
+import static org.replicheck.book.chapter3.Measures.entries;
+import static org.replicheck.book.chapter3.Measures.firstStep;
+import static org.replicheck.book.chapter3.Measures.least;
+import static org.replicheck.book.chapter3.Measures.leastGain;
+import static org.replicheck.book.chapter3.Measures.shift;
+import static org.replicheck.book.chapter3.Measures.squaredNorm;
+import static org.replicheck.harness.Conclusions.assertRoundsTo;
+import static org.replicheck.harness.Conclusions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.replicheck.book.chapter3.BookRuns.Choice;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Tolerance;
+import org.replicheck.solver.adaptation.Equilibrium;
+import org.replicheck.solver.adaptation.Parasite;
+import org.replicheck.solver.adaptation.Phases;
+import org.replicheck.solver.adaptation.Run;
+import org.replicheck.solver.adaptation.Stop;
+
+/** Section 3.4: the adaptation of the hypercycle. */
+class HypercycleRunChecks {
+    private static final String STAYS_FIXED = "3.3-equilibrium-stays-fixed";
+    private static final String RESOURCE = "3.4-resource-n-squared";
+    private static final String NORM = "3.4-norm-changes";
+    private static final String SPLIT = "3.4-split-at-125";
+    private static final String MONOTONE = "3.4-fitness-monotone";
+    private static final String GRAPH = "3.4-graph-at-350";
+    private static final String DEGREE_SIX = "3.4-connectivity-six";
+    private static final String STABILISES = "3.4-matrix-stabilises";
+    private static final String PENALTY = "3.4-entropy-penalty";
+
+    @Test
+    @AsPrinted(STAYS_FIXED)
+    void cyclesKeepTheirEquilibriumForAHundredSteps(Evidence evidence) {
+        assertEquilibriumRests(Choice.USUAL, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = STAYS_FIXED, under = "reversed-ties")
+    void cyclesKeepTheirEquilibriumForAHundredStepsWithReversedTies(Evidence evidence) {
+        assertEquilibriumRests(Choice.REVERSED_TIES, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = STAYS_FIXED, under = "shared-ties")
+    void cyclesKeepTheirEquilibriumForAHundredStepsWithSharedTies(Evidence evidence) {
+        assertEquilibriumRests(Choice.SHARED_TIES, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = STAYS_FIXED, under = "half-step")
+    void cyclesKeepTheirEquilibriumForAHundredStepsAtHalfTheStep(Evidence evidence) {
+        assertEquilibriumRests(Choice.HALF_STEP, evidence);
+    }
+
+    private static void assertEquilibriumRests(Choice choice, Evidence evidence) {
+        for (BookRuns cycle : List.of(CYCLE_3, CYCLE_5, CYCLE_9)) {
+            double moved = IntStream.rangeClosed(0, 100)
+                    .mapToDouble(step -> shift(cycle.run(choice), step))
+                    .max()
+                    .orElseThrow();
+            evidence.show("largest shift for n = " + cycle.start().size(), moved);
+            // Entries differ by a step or two, and shares by less.
+            Tolerance.absolute(1e-3).assertAtMost("shift", moved, 0);
+        }
+    }
+
+    @Test
+    @AsPrinted(RESOURCE)
+    void withRoomUpToNSquaredTheParasiteOfRateOnePointEightStillInvadesAtStep200(Evidence evidence) {
+        double[][] a = Variants.insideTheBall(Path.cycle(5).toDoubles(), 25, 0.001, 200);
+        double rate = Parasite.of(0, 0, 0, 0, 1.8).invasionRate(Equilibrium.of(a));
+        evidence.show("squared norm", squaredNorm(a)).compare("invasion rate (Figure 3.7a)", "positive", rate);
+        assertThat(rate).isPositive();
+    }
+
+    @Test
+    @AsPrinted(RESOURCE)
+    void theFinalMatrixCannotBeImprovedByScalingWithinNSquared(Evidence evidence) {
+        double[][] last = CYCLE_5.run().matrix(2000);
+        double[][] doubled = Variants.tabulate(5, (i, j) -> 2 * last[i][j]);
+        evidence.given("twice the final matrix is admissible", squaredNorm(doubled) <= 25);
+        evidence.show("final f", CYCLE_5.run().meanFitness(2000))
+                .show("f of twice the matrix", Equilibrium.of(doubled).meanFitness());
+        assertThat(Equilibrium.of(doubled).meanFitness())
+                .isLessThanOrEqualTo(CYCLE_5.run().meanFitness(2000));
+    }
+
+    @Test
+    @Corrected(RESOURCE)
+    void theSquaredNormStaysAtN(Evidence evidence) {
+        for (BookRuns cycle : List.of(CYCLE_3, CYCLE_5, CYCLE_9)) {
+            int n = cycle.start().size();
+            double last = squaredNorm(cycle.run().matrix(2000));
+            evidence.show("final squared norm for n = " + n, last);
+            // A step along the tangent adds its own square, at most n²h².
+            Tolerance.absolute(2000 * n * n * 1e-6).assertClose("squared norm, n = " + n, last, n);
+        }
+    }
+
+    @Test
+    @AsPrinted(value = NORM, under = "squared-norm-600")
+    void theFiguresAreTheGrowthOfTheSquaredNormIn600Steps(Evidence evidence) {
+        assertGrowth(600, squared -> squared, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = NORM, under = "norm-2000")
+    void theFiguresAreTheGrowthOfTheNormIn2000Steps(Evidence evidence) {
+        assertGrowth(2000, Math::sqrt, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = NORM, under = "norm-one-step")
+    void theFiguresAreTheGrowthOfTheNormInOneStep(Evidence evidence) {
+        assertGrowth(1, Math::sqrt, evidence);
+    }
+
+    private static void assertGrowth(int steps, DoubleUnaryOperator ofSquaredNorm, Evidence evidence) {
+        List<String> printed = List.of("5e-3", "1e-3", "5e-5");
+        List<String> stepSizes = List.of("1e-3", "5e-4", "1e-4");
+        double[] growth = stepSizes.stream()
+                .map(h -> CYCLE_3.settings()
+                        .withStepSize(Double.parseDouble(h))
+                        .run(steps)
+                        .matrix(steps))
+                .mapToDouble(a -> ofSquaredNorm.applyAsDouble(squaredNorm(a)) - ofSquaredNorm.applyAsDouble(3))
+                .toArray();
+        evidence.compare("growth", printed, growth);
+        for (int k = 0; k < 3; k++) {
+            assertRoundsTo("growth at the step size " + stepSizes.get(k), printed.get(k), growth[k]);
+        }
+    }
+
+    @Test
+    @AsPrinted(SPLIT)
+    void nineSharesPartNearStep125(Evidence evidence) {
+        assertSplit(Choice.USUAL, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = SPLIT, under = "reversed-ties")
+    void nineSharesPartNearStep125WithReversedTies(Evidence evidence) {
+        assertSplit(Choice.REVERSED_TIES, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = SPLIT, under = "shared-ties")
+    void nineSharesPartNearStep125WithSharedTies(Evidence evidence) {
+        assertSplit(Choice.SHARED_TIES, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = SPLIT, under = "half-step")
+    void nineSharesPartNearStep125AtHalfTheStep(Evidence evidence) {
+        assertSplit(Choice.HALF_STEP, evidence);
+    }
+
+    private static void assertSplit(Choice choice, Evidence evidence) {
+        Optional<Integer> split =
+                Phases.of(CYCLE_9.run(choice), 0.001).split().stream().boxed().findFirst();
+        evidence.inFloatingPoint().compare("first step with a share 0.001 away from 1/9", 125, split);
+        assertThat(split).isPresent();
+        Tolerance.relative(0.1).assertClose("step, as read from a plot", split.orElseThrow(), 125);
+    }
+
+    @Test
+    @AsPrinted(MONOTONE)
+    void fitnessRisesAtEveryStep(Evidence evidence) {
+        assertMonotone(Choice.USUAL, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = MONOTONE, under = "reversed-ties")
+    void fitnessRisesAtEveryStepWithReversedTies(Evidence evidence) {
+        assertMonotone(Choice.REVERSED_TIES, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = MONOTONE, under = "shared-ties")
+    void fitnessRisesAtEveryStepWithSharedTies(Evidence evidence) {
+        assertMonotone(Choice.SHARED_TIES, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = MONOTONE, under = "half-step")
+    void fitnessRisesAtEveryStepAtHalfTheStep(Evidence evidence) {
+        assertMonotone(Choice.HALF_STEP, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = MONOTONE, under = "half-floor")
+    void fitnessRisesAtEveryStepAtHalfTheFloor(Evidence evidence) {
+        assertMonotone(Choice.HALF_FLOOR, evidence);
+    }
+
+    private static void assertMonotone(Choice choice, Evidence evidence) {
+        Run run = CYCLE_9.run(choice);
+        evidence.show("steps", run.steps())
+                .show("final f", run.meanFitness(run.steps()))
+                .show("least gain", leastGain(run));
+        evidence.show(
+                "first fall", firstStep(run, step -> step > 0 && run.meanFitness(step) <= run.meanFitness(step - 1)));
+        assertThat(leastGain(run)).isPositive();
+    }
+
+    @Test
+    @AsPrinted(GRAPH)
+    void everyLinkIsPresentAtStep350(Evidence evidence) {
+        assertComplete(Choice.USUAL, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = GRAPH, under = "reversed-ties")
+    void everyLinkIsPresentAtStep350WithReversedTies(Evidence evidence) {
+        assertComplete(Choice.REVERSED_TIES, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = GRAPH, under = "shared-ties")
+    void everyLinkIsPresentAtStep350WithSharedTies(Evidence evidence) {
+        assertComplete(Choice.SHARED_TIES, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = GRAPH, under = "half-step")
+    void everyLinkIsPresentAtStep350AtHalfTheStep(Evidence evidence) {
+        assertComplete(Choice.HALF_STEP, evidence);
+    }
+
+    private static void assertComplete(Choice choice, Evidence evidence) {
+        double[][] a = CYCLE_5.run(choice).matrix(350);
+        evidence.show("original links", cycleEntries(a))
+                .show("diagonal", diagonal(a))
+                .show("least entry", least(entries(a).toArray()));
+        assertThat(least(entries(a).toArray())).isPositive();
+    }
+
+    @Test
+    @AsPrinted(value = DEGREE_SIX, under = "catalysts")
+    void eachSpeciesHasSixCatalysts(Evidence evidence) {
+        assertDegreeSix(0, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = DEGREE_SIX, under = "catalysts-and-template")
+    void eachSpeciesAndItsCatalystsNumberSix(Evidence evidence) {
+        assertDegreeSix(1, evidence);
+    }
+
+    private static void assertDegreeSix(int template, Evidence evidence) {
+        List<Long> degrees = Arrays.stream(CYCLE_5.run().matrix(350))
+                .map(row ->
+                        template + Arrays.stream(row).filter(entry -> entry > 0).count())
+                .toList();
+        evidence.inFloatingPoint().compare("degree of each species", 6, degrees);
+        assertThat(degrees).containsOnly(6L);
+    }
+
+    @Test
+    @AsPrinted(STABILISES)
+    void theMatrixStopsChanging(Evidence evidence) {
+        assertMatrixSettles(Choice.USUAL, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = STABILISES, under = "reversed-ties")
+    void theMatrixStopsChangingWithReversedTies(Evidence evidence) {
+        assertMatrixSettles(Choice.REVERSED_TIES, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = STABILISES, under = "shared-ties")
+    void theMatrixStopsChangingWithSharedTies(Evidence evidence) {
+        assertMatrixSettles(Choice.SHARED_TIES, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = STABILISES, under = "half-step")
+    void theMatrixStopsChangingAtHalfTheStep(Evidence evidence) {
+        assertMatrixSettles(Choice.HALF_STEP, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = STABILISES, under = "half-floor")
+    void theMatrixStopsChangingAtHalfTheFloor(Evidence evidence) {
+        assertMatrixSettles(Choice.HALF_FLOOR, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = STABILISES, under = "no-floor")
+    void theMatrixStopsChangingWithNoFloor(Evidence evidence) {
+        assertMatrixSettles(Choice.NO_FLOOR, evidence);
+    }
+
+    private static void assertMatrixSettles(Choice choice, Evidence evidence) {
+        Run run = CYCLE_5.run(choice);
+        double change = distance(run.matrix(run.steps()), run.matrix(run.steps() - choice.steps(200)));
+        evidence.show("early end", run.stop().map(Stop::message))
+                .show("net change of an entry over the last 200 steps", change);
+        // An entry on the move changes by 0.2 in that time; one at rest hovers within a step or two of its value.
+        Tolerance.absolute(0.004).assertAtMost("net change", change, 0);
+    }
+
+    @Test
+    @AsPrinted(value = PENALTY, under = "gradient-step")
+    void thePenalisedRunsSettle(Evidence evidence) {
+        assertPenalisedRunsSettle(Choice.USUAL, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = PENALTY, under = "shared-ties")
+    void thePenalisedRunsSettleWithSharedTies(Evidence evidence) {
+        assertPenalisedRunsSettle(Choice.SHARED_TIES, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = PENALTY, under = "half-step")
+    void thePenalisedRunsSettleAtHalfTheStep(Evidence evidence) {
+        assertPenalisedRunsSettle(Choice.HALF_STEP, evidence);
+    }
+
+    private static void assertPenalisedRunsSettle(Choice choice, Evidence evidence) {
+        List<Run> runs = List.of(PENALISED_3.run(choice), PENALISED_9.run(choice));
+        Evidence.Rows rows =
+                evidence.table("The last tenth of each run", "n", "steps", "final f", "change of f", "change of u");
+        double worst = 0;
+        for (Run run : runs) {
+            int last = run.steps();
+            double ofFitness = Math.abs(run.meanFitness(last) - run.meanFitness(last * 9 / 10));
+            double ofShares = distance(run.shares(last), run.shares(last * 9 / 10));
+            rows.row(run.shares(0).length, last, run.meanFitness(last), ofFitness, ofShares);
+            worst = Math.max(worst, Math.max(ofFitness, ofShares));
+        }
+        evidence.show(
+                "early ends",
+                runs.stream()
+                        .flatMap(run -> run.stop().stream())
+                        .map(Stop::message)
+                        .toList());
+        runs.forEach(run -> assertThat(run.stop()).isEmpty());
+        Tolerance.absolute(0.01).assertAtMost("change, as read from a plot", worst, 0);
+    }
+}

@@ -1,0 +1,63 @@
+package org.replicheck.book.chapter3;
+
+import static org.replicheck.book.chapter3.Measures.unevenStart;
+
+import java.util.Arrays;
+import org.replicheck.solver.adaptation.Parasite;
+import org.replicheck.solver.numerics.ComputationException;
+import org.replicheck.solver.replicator.Dynamics;
+import org.replicheck.solver.replicator.Trajectory;
+
+/** The fate of parasites, found by integrating the whole system: an oracle that knows no invasion rate. */
+enum Invasion {
+    PARASITES_DIE_OUT,
+    HOSTS_COLLAPSE;
+
+    /** One side is lost when it is outnumbered by this much. */
+    private static final double ODDS = 1e9;
+
+    static Invasion ofLinear(double[][] hosts, Parasite... parasites) {
+        return follow(Dynamics.of(Parasite.infect(hosts, parasites)), hosts.length);
+    }
+
+    static Invasion ofBiHypercycle(double[][] hosts, Parasite... parasites) {
+        return follow(BiHypercycle.dynamics(Parasite.infect(hosts, parasites)), hosts.length);
+    }
+
+    /**
+     * Every fitness is homogeneous in the hosts' shares, so the flow all but halts while they are rare. Dividing those
+     * shares by their sum changes only the clock, and keeps a long reign of the parasites from passing for the end.
+     */
+    private static Invasion follow(Dynamics flow, int hosts) {
+        Dynamics onHostsClock = Dynamics.of(flow.size(), u -> {
+            double total = sum(u, 0, hosts);
+            double[] scaled = new double[u.length];
+            Arrays.setAll(scaled, i -> i < hosts ? u[i] / total : 0);
+            return flow.fitness(scaled);
+        });
+        double[] logarithms =
+                Arrays.stream(unevenStart(flow.size())).map(StrictMath::log).toArray();
+        for (int stint = 0; stint < 1000; stint++) {
+            Trajectory orbit = onHostsClock.trajectoryFromLogarithms(logarithms, 100, 1);
+            double odds = sum(orbit.state(), hosts, flow.size()) / sum(orbit.state(), 0, hosts);
+            if (odds > ODDS || odds < 1 / ODDS) {
+                return odds > 1 ? HOSTS_COLLAPSE : PARASITES_DIE_OUT;
+            }
+            logarithms = orbit.logState();
+        }
+        throw new ComputationException("neither the hosts nor the parasites had won by the time 100000");
+    }
+
+    private static double sum(double[] u, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += u[i];
+        }
+        return sum;
+    }
+
+    @Override
+    public String toString() {
+        return this == HOSTS_COLLAPSE ? "the hosts collapse" : "the parasites die out";
+    }
+}

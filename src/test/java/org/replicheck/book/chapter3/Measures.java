@@ -1,0 +1,137 @@
+package org.replicheck.book.chapter3;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.replicheck.solver.adaptation.Run;
+import org.replicheck.solver.numerics.Complex;
+import org.replicheck.solver.numerics.Spectrum;
+import org.replicheck.solver.replicator.Dynamics;
+
+/** What the checks measure of a run, in floating point. */
+final class Measures {
+    private Measures() {}
+
+    static DoubleStream entries(double[][] a) {
+        return Arrays.stream(a).flatMapToDouble(Arrays::stream);
+    }
+
+    static double[] diagonal(double[][] a) {
+        return IntStream.range(0, a.length).mapToDouble(i -> a[i][i]).toArray();
+    }
+
+    /** The entries (i, i − 1), which are the links of the original hypercycle. */
+    static double[] cycleEntries(double[][] a) {
+        int n = a.length;
+        return IntStream.range(0, n).mapToDouble(i -> a[i][(i + n - 1) % n]).toArray();
+    }
+
+    static double squaredNorm(double[][] a) {
+        return entries(a).map(entry -> entry * entry).sum();
+    }
+
+    static double[] times(double[][] a, double[] u) {
+        double[] product = new double[a.length];
+        for (int i = 0; i < a.length; i++) {
+            for (int j = 0; j < u.length; j++) {
+                product[i] += a[i][j] * u[j];
+            }
+        }
+        return product;
+    }
+
+    static double least(double[] x) {
+        return Arrays.stream(x).min().orElseThrow();
+    }
+
+    static double greatest(double[] x) {
+        return Arrays.stream(x).max().orElseThrow();
+    }
+
+    static double[] minus(double[] x, double[] y) {
+        return IntStream.range(0, x.length).mapToDouble(i -> x[i] - y[i]).toArray();
+    }
+
+    /** The largest difference between matching entries. */
+    static double distance(double[] x, double[] y) {
+        return Arrays.stream(minus(x, y)).map(Math::abs).max().orElseThrow();
+    }
+
+    static double distance(double[][] a, double[][] b) {
+        return distance(entries(a).toArray(), entries(b).toArray());
+    }
+
+    /** How far the equilibrium has moved since the start. */
+    static double shift(Run run, int step) {
+        return distance(run.shares(step), run.shares(0));
+    }
+
+    /** The least change of the mean fitness in one step. */
+    static double leastGain(Run run) {
+        return IntStream.rangeClosed(1, run.steps())
+                .mapToDouble(step -> run.meanFitness(step) - run.meanFitness(step - 1))
+                .min()
+                .orElseThrow();
+    }
+
+    /** The species with the largest share after the last step. */
+    static int dominant(Run run) {
+        double[] shares = run.shares(run.steps());
+        return IntStream.range(0, shares.length)
+                .filter(i -> shares[i] == greatest(shares))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Empty if there is none. */
+    static Optional<Integer> firstStep(Run run, IntPredicate condition) {
+        return IntStream.rangeClosed(0, run.steps()).filter(condition).boxed().findFirst();
+    }
+
+    /** ‖A‖‖u‖/√n, above which no equilibrium fitness can lie. */
+    static double ceiling(Run run, int step) {
+        double[] u = run.shares(step);
+        return Math.sqrt(squaredNorm(run.matrix(step)) * squaredNorm(new double[][] {u}) / u.length);
+    }
+
+    /** The eigenvalues of (A + Aᵀ)/2, ascending. */
+    static double[] symmetricSpectrum(double[][] a) {
+        double[][] symmetric = new double[a.length][a.length];
+        for (int i = 0; i < a.length; i++) {
+            for (int j = 0; j < a.length; j++) {
+                symmetric[i][j] = (a[i][j] + a[j][i]) / 2;
+            }
+        }
+        return Spectrum.of(symmetric).stream().mapToDouble(Complex::re).toArray();
+    }
+
+    /** The largest real part of an eigenvalue on the simplex, from central differences of the flow, to about 10⁻⁹. */
+    static double abscissa(Dynamics flow, double[] restPoint) {
+        int last = restPoint.length - 1;
+        double h = 1e-5;
+        double[][] transposedJacobian = new double[last][];
+        for (int j = 0; j < last; j++) {
+            double[] ahead = restPoint.clone();
+            double[] behind = restPoint.clone();
+            ahead[j] += h;
+            ahead[last] -= h;
+            behind[j] -= h;
+            behind[last] += h;
+            transposedJacobian[j] = Arrays.stream(minus(flow.velocity(ahead), flow.velocity(behind)), 0, last)
+                    .map(difference -> difference / (2 * h))
+                    .toArray();
+        }
+        List<Complex> spectrum = Spectrum.of(transposedJacobian);
+        return spectrum.get(last - 1).re();
+    }
+
+    /** The start (1, 2, …, n), normalised: a symmetric one would stay symmetric. */
+    static double[] unevenStart(int n) {
+        return IntStream.rangeClosed(1, n)
+                .mapToDouble(i -> 2.0 * i / (n * (n + 1)))
+                .toArray();
+    }
+}
