@@ -18,7 +18,7 @@
   kind: theorem
   topic: permanence
   statement: 'The hypercycle (1.8), $\dot u_i = u_i(k_i u_{i-1} - f)$ with all $k_i > 0$, is permanent.'
-  uses: [1.3-criterion-sufficient, 1.3-hypercycle-boundary-fitness]
+  uses: [1.3-criterion-sufficient, 1.3-hypercycle-boundary-fitness, 1.2-hypercycle-barycentric]
   verdict: holds
 
 - id: 1.3-criterion-sufficient
@@ -212,7 +212,7 @@
   kind: theorem
   topic: dynamics
   statement: 'Of any number of hypercycles with no common species and the same mean fitness, at most one survives, and the start decides which. Two cannot coexist stably.'
-  uses: [1.3-disjoint-reduction]
+  uses: [1.3-disjoint-reduction, 1.2-autocatalytic-vertex-convergence]
   verdict: holds
   reading: 'The start is generic. There are rest points at which several hypercycles coexist, but they are unstable.'
 

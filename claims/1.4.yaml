@@ -4,6 +4,7 @@
   kind: formula
   topic: dynamics
   statement: 'Barycentric coordinates reduce (1.19), $\dot u_i = u_i(k_i k_{i-1} u_{i-1} u_{i-2} - f)$, to the equivalent system $\dot v_i = v_i(v_{i-1} v_{i-2} - f)$.'
+  uses: [1.2-hypercycle-barycentric]
   verdict: holds
   reading: 'As for the ordinary hypercycle, $v_i = k_{i+1}u_i/R$ with $R = \sum k_{j+1}u_j$. The two systems have the same orbits, and their speeds differ by the factor $R^2$.'
 
