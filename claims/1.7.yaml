@@ -1,0 +1,232 @@
+- id: 1.7-mutation-spectrum
+  title: The eigenvalues of mutation between classes
+  at: ['Section 1.7, property 1']
+  kind: formula
+  topic: eigenvalues
+  statement: 'At $\mu = 1$ the matrix $Q_N$ of (1.38) has the eigenvalues $0, -2, -4, \dots, -2N$.'
+  uses: [1.6-class-mutation-matrix]
+  verdict: holds
+  strength: sampled
+
+- id: 1.7-integer-eigenvectors
+  title: The eigenvectors are integers
+  at: ['Section 1.7, property 2(a)']
+  kind: formula
+  topic: eigenvalues
+  statement: 'Let column $k$ of $V$ be the eigenvector of $Q_N$ at $\mu = 1$ for the eigenvalue $-2k$, with first entry 1. Every entry of $V$ is an integer.'
+  uses: [1.7-mutation-spectrum]
+  verdict: holds
+  strength: sampled
+
+- id: 1.7-eigenvector-symmetry
+  title: The symmetries of the eigenvectors
+  at: ['Section 1.7, property 2(b)']
+  kind: formula
+  topic: eigenvalues
+  statement: 'Let column $k$ of $V$ be the eigenvector of $Q_N$ at $\mu = 1$ for the eigenvalue $-2k$, with first entry 1. Then $v_{N-i,k} = (-1)^k v_{i,k}$ and $v_{i,N-k} = (-1)^i v_{i,k}$.'
+  uses: [1.7-mutation-spectrum]
+  verdict: holds
+  strength: sampled
+
+- id: 1.7-generating-function
+  title: The generating function of an eigenvector
+  at: ['Section 1.7, property 2(c)']
+  kind: formula
+  topic: eigenvalues
+  statement: 'Let column $k$ of $V$ be the eigenvector of $Q_N$ at $\mu = 1$ for the eigenvalue $-2k$, with first entry 1. Then $\sum_i v_{i,k} t^i = (1 - t)^k (1 + t)^{N-k}$, and in particular $v_{i,0} = \binom{N}{i}$.'
+  uses: [1.7-mutation-spectrum]
+  verdict: holds
+  strength: sampled
+
+- id: 1.7-six-site-matrix
+  title: The eigenvectors for six sites
+  at: ['Section 1.7, property 2(c)']
+  kind: example
+  topic: eigenvalues
+  statement: 'For $N = 6$ the eigenvectors of $Q_N$ are the columns of $$V = \begin{pmatrix} 1&1&1&1&1&1&1 \\ 6&4&2&0&-2&-4&-6 \\ 15&5&-1&-3&-1&5&15 \\ 20&0&-4&0&4&0&-20 \\ 15&-5&-1&3&-1&-5&15 \\ 6&-4&2&0&-2&4&-6 \\ 1&-1&1&-1&1&-1&1 \end{pmatrix}.$$'
+  uses: [1.7-generating-function]
+  verdict: holds
+  strength: exact
+
+- id: 1.7-determinant
+  title: The determinant of the matrix of eigenvectors
+  at: ['Section 1.7, property 2(d)']
+  kind: formula
+  topic: eigenvalues
+  statement: 'Let column $k$ of $V$ be the eigenvector of $Q_N$ at $\mu = 1$ for the eigenvalue $-2k$, with first entry 1. Then $\det V = (-2)^{N(N+1)/2}$.'
+  uses: [1.7-mutation-spectrum]
+  verdict: holds
+  strength: sampled
+
+- id: 1.7-inverse
+  title: The inverse of the matrix of eigenvectors
+  at: ['Section 1.7, property 2(d)']
+  kind: formula
+  topic: eigenvalues
+  statement: 'Let column $k$ of $V$ be the eigenvector of $Q_N$ at $\mu = 1$ for the eigenvalue $-2k$, with first entry 1. Then $V^{-1} = 2^{-N} V$.'
+  uses: [1.7-mutation-spectrum]
+  verdict: holds
+  strength: sampled
+
+- id: 1.7-product-identity
+  title: The product of the matrix of eigenvectors with its inverse
+  at: ['Section 1.7, property 2(d)']
+  kind: formula
+  topic: eigenvalues
+  statement: 'The matrix $V$ of eigenvectors of $Q_N$ satisfies $VV^{-1} = 2^N E$.'
+  uses: [1.7-inverse]
+  verdict: misprint
+  strength: exact
+  impact: wording
+  why: 'A matrix times its inverse is $E$. The formula beside this one, $V^{-1} = 2^{-N}V$, shows that the square of $V$ is meant.'
+  witness: 'For $N = 1$, $V = \begin{pmatrix} 1 & 1 \\ 1 & -1 \end{pmatrix}$. Here $VV^{-1} = E$, and $V^2 = 2E$.'
+  correction: '$V^2 = 2^N E$.'
+
+- id: 1.7-diagonalisation
+  title: The eigenvectors diagonalise mutation
+  at: ['Section 1.7, before (1.41)']
+  kind: formula
+  topic: eigenvalues
+  statement: '$V^{-1} Q_N V = -2D_N$, where $D_N = \operatorname{diag}(0, 1, \dots, N)$.'
+  uses: [1.7-mutation-spectrum]
+  verdict: holds
+  strength: sampled
+  reading: '$Q_N$ is taken at $\mu = 1$, as in the list of its properties. The equations that follow restore the factor $\mu$.'
+
+- id: 1.7-transformed-eigenproblem
+  title: The eigenproblem in the basis of eigenvectors
+  at: ['(1.41)']
+  kind: formula
+  topic: eigenvalues
+  statement: 'The substitution $p = Vx$ turns (1.37) into $2^{-N}(VMV - 2\mu D_N)x = \bar m x$.'
+  uses: [1.7-diagonalisation, 1.7-inverse]
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'The factor $2^{-N}$ comes from $V^{-1}MV$ and belongs to the first term alone, where (1.42) has it. As printed, the equation is that of the rate $\mu/2^N$.'
+  witness: 'For $N = 1$, $m = (3, 0)$ and $\mu = 2$, (1.37) has the leading eigenvalue 2. The printed equation has $(1 + \sqrt{13})/2$.'
+  correction: '$(2^{-N}VMV - 2\mu D_N)x = \bar m x$.'
+
+- id: 1.7-characteristic-equation
+  title: The characteristic equation
+  at: ['(1.42)']
+  kind: formula
+  topic: eigenvalues
+  statement: 'A number $\bar m$ is an eigenvalue of (1.37) exactly when $\det(2^{-N}VMV - 2\mu D_N - \bar m E) = 0$.'
+  uses: [1.7-transformed-eigenproblem]
+  verdict: holds
+  strength: sampled
+
+- id: 1.7-smooth-branch
+  title: The characteristic curve is smooth
+  at: ['Section 1.7, after (1.42)', '(1.45)']
+  kind: remark
+  topic: eigenvalues
+  statement: 'The eigenvalue $\bar m$ is simple, so it and its eigenvector $x$ are smooth functions of $\mu$, and can be expanded to first order.'
+  uses: [1.5-perron-frobenius]
+  verdict: holds
+  strength: sampled
+  reading: 'The leading eigenvalue is meant, for $\mu > 0$. The vector $x$ is smooth when $p = Vx$ is.'
+
+- id: 1.7-derivative-formula
+  title: The slope of the characteristic curve
+  at: [Theorem 1.7.2, '(1.43)']
+  kind: theorem
+  topic: eigenvalues
+  statement: 'If $\bar m(\mu)$ is a simple eigenvalue of (1.37) for $\mu > 0$, then $\bar m''(\mu) = -2(D_N x, y)$. Here $x = V^{-1}p$, and $y$ is the eigenvector of the adjoint problem with $(x, y) = 1$.'
+  uses: [1.7-smooth-branch, 1.7-transformed-eigenproblem, 1.7-adjoint-problem]
+  verdict: holds
+  strength: sampled
+  reading: 'The problem is that of the matrix $2^{-N}VMV - 2\mu D_N$, and the adjoint that of its transpose. The misprints in (1.41) and (1.44) are listed apart.'
+
+- id: 1.7-adjoint-problem
+  title: The adjoint problem
+  at: ['(1.44)']
+  kind: formula
+  topic: eigenvalues
+  statement: 'The adjoint of the problem for $x$ is $(2^{-N}VMV^\top - 2\mu D_N)y = \bar m y$.'
+  uses: [1.7-transformed-eigenproblem]
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'The transpose must cover the whole product, since $V$ is not symmetric for $N \ge 2$. In general $\bar m$ is no eigenvalue of the printed matrix, and then there is no $y$.'
+  witness: 'For $N = 2$, $m = (3, 0, -3)$ and $\mu = 2$ the leading eigenvalue is $\bar m = 1$, but $\det(VMV^\top/4 - 4D_2 - E) = 45$.'
+  correction: '$(2^{-N}(VMV)^\top - 2\mu D_N)y = \bar m y$.'
+
+- id: 1.7-limit-coordinates
+  title: The limit of the eigenvector for large rates
+  at: [Theorem 1.7.3, '(1.46)']
+  kind: theorem
+  topic: stabilisation
+  statement: 'For every diagonal matrix $M$, the eigenvector $x(\mu)$ tends to $2^{-N}(1, 0, \dots, 0)$ as $\mu \to \infty$.'
+  uses: [1.7-transformed-eigenproblem]
+  verdict: holds
+  strength: sampled
+  reading: 'It is the leading eigenvector, scaled so that $p = Vx$ sums to 1.'
+
+- id: 1.7-limit-distribution
+  title: Large rates give the binomial law
+  at: [Corollary 1.7.4, '(1.47)']
+  kind: theorem
+  topic: stabilisation
+  statement: 'For every landscape on classes, the equilibrium of the Crow–Kimura model tends to $2^{-N}\bigl(\binom{N}{0}, \dots, \binom{N}{N}\bigr)$ as $\mu \to \infty$.'
+  uses: [1.7-limit-coordinates, 1.7-proof-null-vector, 1.7-proof-back-substitution, 1.7-generating-function]
+  verdict: holds
+  strength: sampled
+  reading: 'The frequencies are those of classes, as in (1.37). The symbols $C_k^N$ in (1.47) are the binomial coefficients that the chapter elsewhere writes $C_N^k$.'
+
+- id: 1.7-limit-mean-fitness
+  title: The limit of the mean fitness
+  at: [Corollary 1.7.4, '(1.48)']
+  kind: theorem
+  topic: stabilisation
+  statement: 'For every landscape on classes, $\bar m(\mu)$ tends to $\bar m^* = 2^{-N} \sum_k \binom{N}{k} m_k$ as $\mu \to \infty$.'
+  uses: [1.7-limit-distribution]
+  verdict: holds
+  strength: sampled
+
+- id: 1.7-limit-adjoint-vector
+  title: The limit of the adjoint vector
+  at: [Proof of Corollary 1.7.4]
+  kind: proof-step
+  topic: stabilisation
+  statement: 'With $(x, y) = 1$, the adjoint eigenvector $y$ tends to $2^N(1, 0, \dots, 0)$ as $\mu \to \infty$.'
+  uses: [1.7-limit-coordinates, 1.7-adjoint-problem]
+  verdict: holds
+  strength: sampled
+  reading: 'The adjoint is the true transpose. The normalisation fixes the first entry of the limit; that the others vanish follows from the adjoint equation.'
+
+- id: 1.7-limiting-stabilisation
+  title: Every landscape stabilises in the limit
+  at: [Proof of Corollary 1.7.4, Definition 1.7.1, 'Section 1.8, first paragraph']
+  kind: theorem
+  topic: stabilisation
+  statement: 'For every landscape $\bar m''(\mu) \to 0$ as $\mu \to \infty$. With (1.48), limiting stabilisation therefore always takes place.'
+  uses: [1.7-derivative-formula, 1.7-limit-coordinates, 1.7-limit-adjoint-vector, 1.7-limit-mean-fitness]
+  verdict: holds
+  strength: sampled
+
+- id: 1.7-proof-null-vector
+  title: The limit is the null vector of mutation
+  at: [Proof of Corollary 1.7.4]
+  kind: proof-step
+  topic: stabilisation
+  statement: 'Since $D_N x_\infty = 0$, the limit $x_\infty = 2^{-N}(1, 0, \dots, 0)$ is the eigenvector of $Q_N$ for the eigenvalue 0.'
+  uses: [1.7-diagonalisation]
+  verdict: holds
+  strength: sampled
+  reading: 'A vector is identified with its coordinates in the columns of $V$: the null vector of the matrix $Q_N$ is $Vx_\infty$.'
+
+- id: 1.7-proof-back-substitution
+  title: From the limit of the coordinates back to frequencies
+  at: [Proof of Corollary 1.7.4]
+  kind: proof-step
+  topic: stabilisation
+  statement: 'With $x_\infty = 2^{-N}(1, 0, \dots, 0)$, the limit of the frequencies is $p_\infty = V^{-1}x_\infty = 2^{-N}Vx_\infty = 2^{-N}\bigl(\binom{N}{0}, \dots, \binom{N}{N}\bigr)$.'
+  uses: [1.7-inverse, 1.7-generating-function, 1.7-limit-coordinates]
+  verdict: misprint
+  strength: exact
+  impact: formula
+  why: 'The substitution was $p = Vx$. The two middle terms are too small by the factor $2^N$; the last is right.'
+  witness: 'For $N = 1$, $V^{-1}x_\infty = (1/4, 1/4)$, which does not sum to 1.'
+  correction: '$p_\infty = Vx_\infty = 2^{-N}\bigl(\binom{N}{0}, \dots, \binom{N}{N}\bigr)$.'

@@ -1,0 +1,307 @@
+package org.replicheck.book.chapter1;
+
+import static org.replicheck.book.chapter1.MutationCases.eigenvector;
+import static org.replicheck.book.chapter1.SequenceSpace.binomialLaw;
+import static org.replicheck.book.chapter1.SequenceSpace.classProblem;
+import static org.replicheck.book.chapter1.SequenceSpace.crowKimura;
+import static org.replicheck.book.chapter1.SequenceSpace.printedClassRates;
+import static org.replicheck.harness.Conclusions.assertThat;
+
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Control;
+import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Derivatives;
+import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Games;
+import org.replicheck.harness.Tolerance;
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Polynomial;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.numerics.Spectrum;
+import org.replicheck.solver.quasispecies.Krawtchouk;
+import org.replicheck.solver.quasispecies.Quasispecies;
+import org.replicheck.solver.quasispecies.QuasispeciesModel;
+
+/** Section 1.7: the Crow–Kimura problem in the coordinates x = V⁻¹p, its slope, and its limit for large μ. */
+class CharacteristicCurveChecks {
+    private static final String TRANSFORMED = "1.7-transformed-eigenproblem";
+    private static final String CHARACTERISTIC = "1.7-characteristic-equation";
+    private static final String SMOOTH = "1.7-smooth-branch";
+    private static final String DERIVATIVE = "1.7-derivative-formula";
+    private static final String ADJOINT = "1.7-adjoint-problem";
+    private static final String LIMIT_OF_X = "1.7-limit-coordinates";
+    private static final String LIMIT_OF_P = "1.7-limit-distribution";
+    private static final String LIMIT_OF_MEAN = "1.7-limit-mean-fitness";
+    private static final String LIMIT_OF_Y = "1.7-limit-adjoint-vector";
+    private static final String STABILISATION = "1.7-limiting-stabilisation";
+
+    private static final double LARGE_RATE = 1e10;
+
+    /** For fitnesses within ±9, perturbation theory puts each of the limits at most 41/μ away. */
+    private static final Tolerance LIMIT = Tolerance.absolute(50 / LARGE_RATE);
+
+    private static final ExactVector UNEVEN = ExactVector.of(5, 1, 0, 2);
+
+    /** A solution of (1.37) in fractions. It is the leading one when p is positive. */
+    record Eigenpair(ExactVector m, Rational mu, Rational value, ExactVector p) {
+        int n() {
+            return m.size() - 1;
+        }
+
+        ExactVector x() {
+            return Krawtchouk.matrix(n()).solve(p).orElseThrow();
+        }
+
+        @Override
+        public String toString() {
+            return "m = " + m + ", μ = " + mu + ", eigenvalue " + value + ", p = " + p;
+        }
+    }
+
+    /** Chooses the solution first, and then the fitnesses that make it one. */
+    private static Eigenpair eigenpair(ExactVector p, int mu, int value) {
+        ExactVector inflow = printedClassRates(p.size() - 1, Rational.of(mu)).times(p);
+        ExactVector m = inflow.timesEach(p.map(Rational::reciprocal)).map(Rational.of(value)::minus);
+        return new Eigenpair(m, Rational.of(mu), Rational.of(value), p);
+    }
+
+    /** m = (3, 0, −3) and μ = 2, with the leading eigenvalue 1. */
+    private static Eigenpair twoSites() {
+        return eigenpair(ExactVector.parse("4/9 4/9 1/9"), 2, 1);
+    }
+
+    @Provide
+    Arbitrary<Eigenpair> eigenpairs() {
+        return Games.sizes(1, 4)
+                .flatMap(n -> Combinators.combine(
+                                Games.vectors(n + 1, -1, 6), Games.integers(1, 5), Games.integers(-5, 5))
+                        .as((p, mu, value) -> eigenpair(p.map(e -> e.isZero() ? Rational.of(7) : e), mu, value)));
+    }
+
+    @Provide
+    Arbitrary<ExactVector> landscapes() {
+        return SequenceSpace.landscapes(6);
+    }
+
+    /** From 3 on. At smaller rates distant peaks give bends too sharp for a fixed step to tell from a corner. */
+    @Provide
+    Arbitrary<Rational> rates() {
+        return Games.integers(6, 16).map(k -> Rational.of(k, 2));
+    }
+
+    private static ExactMatrix vmv(ExactVector m) {
+        ExactMatrix v = Krawtchouk.matrix(m.size() - 1);
+        return v.times(ExactMatrix.diagonal(m)).times(v);
+    }
+
+    private static ExactMatrix d(int n) {
+        return ExactMatrix.diagonal(ExactVector.tabulate(n + 1, Rational::of));
+    }
+
+    /** 2^−N·product − 2μD: with VMV, the matrix inside (1.42). */
+    private static ExactMatrix transformed(ExactMatrix product, Rational mu) {
+        int n = product.rowCount() - 1;
+        return product.times(Rational.of(2).pow(-n)).minus(d(n).times(mu.times(2)));
+    }
+
+    private static ExactMatrix shifted(ExactMatrix a, Rational value) {
+        return a.minus(ExactMatrix.identity(a.rowCount()).times(value));
+    }
+
+    @Test
+    @AsPrinted(TRANSFORMED)
+    void theCoordinatesSolveTheEquationWithTheFactorOutsideTheBracket(Evidence evidence) {
+        Eigenpair c = eigenpair(ExactVector.parse("2/3 1/3"), 2, 2);
+        ExactMatrix printed = vmv(c.m())
+                .minus(d(c.n()).times(c.mu().times(2)))
+                .times(Rational.of(2).pow(-c.n()));
+        evidence.show("solution of (1.37)", c).show("x", c.x()).show("printed matrix", printed);
+        evidence.show("left side", printed.times(c.x())).show("right side", c.x().times(c.value()));
+        assertThat(printed.times(c.x())).isEqualTo(c.x().times(c.value()));
+    }
+
+    @Property(tries = 100)
+    @Corrected(TRANSFORMED)
+    void theCoordinatesSolveTheEquationWithTheFactorInsideTheBracket(@ForAll("eigenpairs") Eigenpair c) {
+        ExactVector x = c.x();
+        assertThat(transformed(vmv(c.m()), c.mu()).times(x)).isEqualTo(x.times(c.value()));
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(CHARACTERISTIC)
+    void theDeterminantIsTheCharacteristicPolynomialOfTheClassProblem(
+            @ForAll("landscapes") ExactVector m, @ForAll("rates") Rational mu) {
+        assertThat(Polynomial.characteristic(transformed(vmv(m), mu)))
+                .isEqualTo(Polynomial.characteristic(classProblem(m, mu)));
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(SMOOTH)
+    void theEigenvalueIsSimpleAndHasTheSameSlopeFromBothSides(
+            @ForAll("landscapes") ExactVector m, @ForAll("rates") Rational mu) {
+        assertThat(Spectrum.of(classProblem(m, mu))).doesNotHaveDuplicates();
+        QuasispeciesModel model = crowKimura(m);
+        double h = 1e-6;
+        Quasispecies left = model.equilibrium(mu.doubleValue() - h);
+        Quasispecies here = model.equilibrium(mu.doubleValue());
+        Quasispecies right = model.equilibrium(mu.doubleValue() + h);
+        // A corner would leave a difference of order 1; a smooth curve leaves h times its second derivative.
+        Tolerance corner = Tolerance.absolute(10 * h);
+        corner.assertClose(
+                "slope of m̄",
+                (right.meanFitness() - here.meanFitness()) / h,
+                (here.meanFitness() - left.meanFitness()) / h);
+        for (int k = 0; k < m.size(); k++) {
+            double p = here.distribution()[k];
+            corner.assertClose("slope of p", (right.distribution()[k] - p) / h, (p - left.distribution()[k]) / h);
+        }
+    }
+
+    /** By implicit differentiation of det(M + Q_N − m̄E) = 0, with no eigenvector. */
+    private static Rational slope(Eigenpair c) {
+        ExactVector gradient = Derivatives.upToDegree(c.n() + 1)
+                .gradient(
+                        at -> shifted(classProblem(c.m(), at.get(0)), at.get(1)).determinant(),
+                        ExactVector.of(c.mu(), c.value()));
+        return gradient.get(0).over(gradient.get(1)).negate();
+    }
+
+    /** (1.43), after scaling y so that (x, y) = 1. */
+    private static Rational printedSlope(ExactVector x, ExactVector y) {
+        return d(x.size() - 1).times(x).dot(y.over(x.dot(y))).times(-2);
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(DERIVATIVE)
+    void theSlopeIsGivenByTheEigenvectorAndItsAdjoint(@ForAll("eigenpairs") Eigenpair c) {
+        ExactMatrix adjoint = transformed(vmv(c.m()), c.mu()).transpose();
+        assertThat(slope(c))
+                .isEqualTo(printedSlope(
+                        c.x(), shifted(adjoint, c.value()).nullSpace().get(0)));
+    }
+
+    @Test
+    @Control(DERIVATIVE)
+    void xCanStandInForTheAdjointVector(Evidence evidence) {
+        Eigenpair c = twoSites();
+        evidence.show("solution of (1.37)", c).show("slope", slope(c)).show("with y ∥ x", printedSlope(c.x(), c.x()));
+        assertThat(slope(c)).isEqualTo(printedSlope(c.x(), c.x()));
+    }
+
+    @Test
+    @AsPrinted(ADJOINT)
+    void theProblemWithOnlyTheLastFactorTransposedHasASolution(Evidence evidence) {
+        Eigenpair c = twoSites();
+        ExactMatrix v = Krawtchouk.matrix(c.n());
+        ExactMatrix printed = transformed(v.times(ExactMatrix.diagonal(c.m())).times(v.transpose()), c.mu());
+        Rational determinant = shifted(printed, c.value()).determinant();
+        evidence.show("solution of (1.37)", c)
+                .show("printed matrix", printed)
+                .show("its determinant less m̄E", determinant);
+        assertThat(determinant).isEqualTo(Rational.ZERO);
+    }
+
+    @Property(tries = 100)
+    @Corrected(ADJOINT)
+    void theProblemWithTheWholeProductTransposedHasASolution(@ForAll("eigenpairs") Eigenpair c) {
+        assertThat(shifted(transformed(vmv(c.m()).transpose(), c.mu()), c.value())
+                        .determinant())
+                .isEqualTo(Rational.ZERO);
+    }
+
+    private static Quasispecies atLargeRate(ExactVector m) {
+        return crowKimura(m).equilibrium(LARGE_RATE);
+    }
+
+    private static ExactVector xAtLargeRate(ExactVector m) {
+        return Krawtchouk.matrix(m.size() - 1)
+                .solve(ExactVector.exactly(atLargeRate(m).distribution()))
+                .orElseThrow();
+    }
+
+    /** Compares after scaling, since a vector of size 2^−N would pass any absolute tolerance. */
+    private static void assertIsFirstUnitVectorTimes(Rational factor, ExactVector vector) {
+        LIMIT.assertClose(
+                "scaled vector",
+                vector.over(factor).toDoubles(),
+                ExactVector.unit(vector.size(), 0).toDoubles());
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(LIMIT_OF_X)
+    void xTendsToTheFirstUnitVectorOverTwoToTheN(@ForAll("landscapes") ExactVector m) {
+        assertIsFirstUnitVectorTimes(Rational.of(2).pow(1 - m.size()), xAtLargeRate(m));
+    }
+
+    @Test
+    @Control(LIMIT_OF_X)
+    void xTendsToTheFirstUnitVectorItself() {
+        assertIsFirstUnitVectorTimes(Rational.ONE, xAtLargeRate(UNEVEN));
+    }
+
+    @Property
+    @AsPrinted(LIMIT_OF_P)
+    void theClassesTendToTheBinomialLaw(@ForAll("landscapes") ExactVector m) {
+        LIMIT.assertClose(
+                "p", atLargeRate(m).distribution(), binomialLaw(m.size() - 1).toDoubles());
+    }
+
+    @Test
+    @Control(LIMIT_OF_P)
+    void theClassesTendToEqualShares() {
+        LIMIT.assertClose(
+                "p", atLargeRate(UNEVEN).distribution(), ExactVector.centre(4).toDoubles());
+    }
+
+    @Property
+    @AsPrinted(LIMIT_OF_MEAN)
+    void theMeanFitnessTendsToTheBinomialAverage(@ForAll("landscapes") ExactVector m) {
+        LIMIT.assertClose(
+                "m̄",
+                atLargeRate(m).meanFitness(),
+                binomialLaw(m.size() - 1).dot(m).doubleValue());
+    }
+
+    @Test
+    @Control(LIMIT_OF_MEAN)
+    void theMeanFitnessTendsToThePlainAverage() {
+        LIMIT.assertClose(
+                "m̄",
+                atLargeRate(UNEVEN).meanFitness(),
+                ExactVector.centre(4).dot(UNEVEN).doubleValue());
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(LIMIT_OF_Y)
+    void yTendsToTheFirstUnitVectorTimesTwoToTheN(@ForAll("landscapes") ExactVector m) {
+        ExactMatrix adjoint = transformed(vmv(m), Rational.exactly(LARGE_RATE)).transpose();
+        ExactVector y = ExactVector.exactly(
+                eigenvector(adjoint, atLargeRate(m).meanFitness()).toDoubles());
+        assertIsFirstUnitVectorTimes(Rational.of(2).pow(m.size() - 1), y.over(y.dot(xAtLargeRate(m))));
+    }
+
+    /** The variance of the fitnesses is at most 81, and the slope is about −variance/(2μ²) at the steepest. */
+    private static void assertLevelAt(double mu, ExactVector m) {
+        Tolerance.absolute(50 / (LARGE_RATE * LARGE_RATE))
+                .assertClose("m̄′", crowKimura(m).equilibrium(mu).slope(), 0);
+    }
+
+    @Property
+    @AsPrinted(STABILISATION)
+    void theSlopeTendsToZero(@ForAll("landscapes") ExactVector m) {
+        assertLevelAt(LARGE_RATE, m);
+    }
+
+    @Test
+    @Control(STABILISATION)
+    void theSlopeIsZeroAlreadyAtAFiniteRate() {
+        assertLevelAt(1000, UNEVEN);
+    }
+}

@@ -1,0 +1,212 @@
+package org.replicheck.book.chapter1;
+
+import static org.replicheck.book.chapter1.MutationCases.leadingEigenvalue;
+import static org.replicheck.book.chapter1.MutationCases.scaled;
+import static org.replicheck.book.chapter1.SequenceSpace.binomialLaw;
+import static org.replicheck.book.chapter1.SequenceSpace.binomials;
+import static org.replicheck.book.chapter1.SequenceSpace.classSums;
+import static org.replicheck.book.chapter1.SequenceSpace.distance;
+import static org.replicheck.book.chapter1.SequenceSpace.independentSites;
+import static org.replicheck.harness.Conclusions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
+import org.junit.jupiter.api.Test;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Control;
+import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Games;
+import org.replicheck.harness.Tolerance;
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.quasispecies.Landscape;
+import org.replicheck.solver.quasispecies.Quasispecies;
+import org.replicheck.solver.quasispecies.QuasispeciesModel;
+
+/** Section 1.6: equilibria on sequences and on classes, and the error threshold of the Eigen model. */
+class ErrorCatastropheChecks {
+    private static final String ENDPOINTS = "1.6-three-site-endpoints";
+    private static final String CLOSED_FORM = "1.6-exact-solution-exists";
+    private static final String REDUCTION = "1.6-class-reduction";
+    private static final String FIGURE = "1.6-error-threshold-figure";
+    private static final String FROZEN = "1.6-frozen-above-threshold";
+
+    private static final Tolerance EIGENVALUE = Tolerance.relative(1e-13);
+
+    /** The residual of 2e-14 is magnified by the inverse of the spectral gap. */
+    private static final Tolerance FREQUENCIES = Tolerance.absolute(1e-12);
+
+    @Provide
+    Arbitrary<ExactVector> positiveValues() {
+        return Games.sizes(2, 7).flatMap(Games::rates);
+    }
+
+    @Provide
+    Arbitrary<Double> probabilities() {
+        return Games.integers(10, 80).map(percent -> percent / 100.0);
+    }
+
+    @Test
+    @AsPrinted(ENDPOINTS)
+    void theCurveRunsFromTenToTheRootOfTen(Evidence evidence) {
+        ExactVector w = ExactVector.of(10, 3, 3, 2, 3, 2, 2, 1);
+        QuasispeciesModel model = QuasispeciesModel.eigen(Landscape.ofSequences(w.toDoubles()));
+        Evidence.Rows curve = evidence.table("Mean fitness", "q", "w̄");
+        IntStream.rangeClosed(0, 10).forEach(k -> curve.row(k / 10.0, model.meanFitness(k / 10.0)));
+        for (int q = 0; q <= 1; q++) {
+            double printed = q == 0 ? 10 : Math.sqrt(10);
+            ExactMatrix qw = independentSites(3, Rational.of(q)).times(ExactMatrix.diagonal(w));
+            evidence.compare("w̄(" + q + ")", printed, model.meanFitness(q));
+            EIGENVALUE.assertClose("from the solver", model.meanFitness(q), printed);
+            EIGENVALUE.assertClose("from the characteristic polynomial", leadingEigenvalue(qw), printed);
+        }
+    }
+
+    /** For each sequence, the values at its ones. */
+    private static double[] overOnes(double[] values, ToDoubleFunction<DoubleStream> combine) {
+        return IntStream.range(0, 1 << values.length)
+                .mapToDouble(i -> combine.applyAsDouble(IntStream.range(0, values.length)
+                        .filter(k -> (i >> k & 1) == 1)
+                        .mapToDouble(k -> values[k])))
+                .toArray();
+    }
+
+    private static double product(DoubleStream factors) {
+        return factors.reduce(1, (a, b) -> a * b);
+    }
+
+    private static void assertSitesAreIndependent(Quasispecies equilibrium, double[] oddsOfOne) {
+        double[] weights = overOnes(oddsOfOne, ErrorCatastropheChecks::product);
+        FREQUENCIES.assertClose(
+                "p",
+                equilibrium.distribution(),
+                scaled(weights, 1 / Arrays.stream(weights).sum()));
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(CLOSED_FORM)
+    void anAdditiveLandscapeSolvesTheCrowKimuraModel(
+            @ForAll("positiveValues") ExactVector s, @ForAll("probabilities") double mu) {
+        double[] gains = s.toDoubles();
+        Quasispecies equilibrium = QuasispeciesModel.crowKimura(
+                        Landscape.ofSequences(overOnes(gains, DoubleStream::sum)))
+                .equilibrium(mu);
+        double[] perSite = Arrays.stream(gains)
+                .map(g -> g / 2 - mu + Math.sqrt(mu * mu + g * g / 4))
+                .toArray();
+        EIGENVALUE.assertClose(
+                "m̄", equilibrium.meanFitness(), Arrays.stream(perSite).sum());
+        assertSitesAreIndependent(
+                equilibrium,
+                Arrays.stream(perSite).map(value -> (value + mu) / mu).toArray());
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(CLOSED_FORM)
+    void aMultiplicativeLandscapeSolvesTheEigenModel(
+            @ForAll("positiveValues") ExactVector s, @ForAll("probabilities") double q) {
+        double[] factors = s.toDoubles();
+        Quasispecies equilibrium = QuasispeciesModel.eigen(
+                        Landscape.ofSequences(overOnes(factors, ErrorCatastropheChecks::product)))
+                .equilibrium(q);
+        double[] perSite = Arrays.stream(factors)
+                .map(w -> (1 - q) * (1 + w) / 2 + StrictMath.hypot((1 - q) * (1 - w) / 2, q * Math.sqrt(w)))
+                .toArray();
+        EIGENVALUE.assertClose("w̄", equilibrium.meanFitness(), product(Arrays.stream(perSite)));
+        double[] odds = new double[factors.length];
+        Arrays.setAll(odds, k -> (perSite[k] - (1 - q)) / (q * factors[k]));
+        assertSitesAreIndependent(equilibrium, odds);
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(REDUCTION)
+    void theClassesHaveTheEquilibriumOfTheSequences(
+            @ForAll("positiveValues") ExactVector fitness, @ForAll("probabilities") double rate) {
+        int n = fitness.size() - 1;
+        assertThat(classSums(n).times(ExactVector.ones(1 << n))).isEqualTo(binomials(n));
+        Landscape classes = Landscape.ofClasses(fitness.toDoubles());
+        assertAgree(QuasispeciesModel::eigen, classes, rate);
+        assertAgree(QuasispeciesModel::crowKimura, classes, 10 * rate);
+    }
+
+    /** The solver's methods for classes and for sequences share no matrix. */
+    private static void assertAgree(Function<Landscape, QuasispeciesModel> model, Landscape classes, double rate) {
+        Quasispecies few = model.apply(classes).equilibrium(rate);
+        Quasispecies many = model.apply(classes.onSequences()).equilibrium(rate);
+        EIGENVALUE.assertClose("mean fitness", few.meanFitness(), many.meanFitness());
+        FREQUENCIES.assertClose("class totals", few.classDistribution(), many.classDistribution());
+    }
+
+    /** The distance from the binomial law of the equilibrium for W = diag(10, 1, …, 1), as a function of q. */
+    private static DoubleUnaryOperator memory(int n) {
+        QuasispeciesModel model = QuasispeciesModel.eigen(Landscape.singlePeak(n, 10, 1));
+        double[] binomial = binomialLaw(n).toDoubles();
+        return q -> distance(model.equilibrium(q).distribution(), binomial);
+    }
+
+    private static double whereItFallsTo(double level, DoubleUnaryOperator memory) {
+        return new BisectionSolver(1e-6).solve(100, q -> memory.applyAsDouble(q) - level, 0, 0.5);
+    }
+
+    /** Where exact copies of the master just replace it: 10(1 − q)^N = 1. */
+    private static double classicalThreshold(int n) {
+        return 1 - StrictMath.pow(10, -1.0 / n);
+    }
+
+    @Test
+    @AsPrinted(FIGURE)
+    void thePassageToTheBinomialLawSharpensWithLength(Evidence evidence) {
+        Evidence.Rows rows = evidence.table(
+                "Where the distance from the binomial law falls",
+                "N",
+                "to 0.5",
+                "to 0.05",
+                "relative width",
+                "1 − 10^(−1/N)");
+        double previousWidth = 1;
+        for (int n : List.of(5, 10, 50, 100)) {
+            double begins = whereItFallsTo(0.5, memory(n));
+            double ends = whereItFallsTo(0.05, memory(n));
+            double width = (ends - begins) / ends;
+            rows.row(n, begins, ends, width, classicalThreshold(n));
+            assertThat(width).isLessThan(previousWidth);
+            previousWidth = width;
+        }
+        // On axes that end near the threshold, a twentieth of the range looks like a jump.
+        assertThat(previousWidth).isLessThan(0.05);
+    }
+
+    private static void assertBinomialFrom(double first, int n, Evidence evidence) {
+        DoubleUnaryOperator memory = memory(n);
+        evidence.show("N = " + n + ": q from", first)
+                .show("N = " + n + ": distance there", memory.applyAsDouble(first));
+        for (int k = 0; k <= 20; k++) {
+            double q = first * StrictMath.pow(0.5 / first, k / 20.0);
+            Tolerance.absolute(1e-11).assertClose("distance from the binomial law", memory.applyAsDouble(q), 0);
+        }
+    }
+
+    @Test
+    @AsPrinted(FROZEN)
+    void fromATenthBeyondTheThresholdTheDistributionIsBinomial(Evidence evidence) {
+        assertBinomialFrom(1.1 * classicalThreshold(50), 50, evidence);
+        assertBinomialFrom(1.1 * classicalThreshold(100), 100, evidence);
+    }
+
+    @Test
+    @Control(FROZEN)
+    void itIsBinomialAlreadyATenthBeforeTheThreshold(Evidence evidence) {
+        assertBinomialFrom(0.9 * classicalThreshold(50), 50, evidence);
+    }
+}

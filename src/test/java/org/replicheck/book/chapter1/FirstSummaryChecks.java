@@ -1,0 +1,131 @@
+package org.replicheck.book.chapter1;
+
+import static org.replicheck.harness.Conclusions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Derivatives;
+import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Games;
+import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Games.RatesAt;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Game;
+import org.replicheck.solver.replicator.LimitCycle;
+import org.replicheck.solver.replicator.Models;
+import org.replicheck.solver.replicator.Permanence;
+
+/** The summary of chapter 1, as far as it recalls sections 1.1 to 1.3. Their own checks go deeper. */
+class FirstSummaryChecks {
+    private static final String ORIGIN = "1.8-summary-replicator-origin";
+    private static final String SINGLE_SURVIVOR = "1.8-summary-single-survivor";
+    private static final String HYPERCYCLE = "1.8-summary-hypercycle";
+    private static final String COMPETITION = "1.8-summary-competing-hypercycles";
+
+    /** The logarithm of a share that counts as extinct. */
+    private static final double EXTINCT = -30;
+
+    @Provide
+    Arbitrary<GameAt> games() {
+        return Games.sizes(2, 5).flatMap(Games::gamesAtInteriorPoints);
+    }
+
+    /** Each rate gets its own small factor, so that no two rates, and no two products kᵢuᵢ, are equal. */
+    private static RatesAt withoutTies(RatesAt c) {
+        return new RatesAt(
+                c.k().timesEach(ExactVector.tabulate(c.k().size(), i -> Rational.of(1009 + i, 1009))), c.u());
+    }
+
+    @Provide
+    Arbitrary<RatesAt> genericRates() {
+        return Games.sizes(2, 4).flatMap(Games::ratesAtInteriorPoints).map(FirstSummaryChecks::withoutTies);
+    }
+
+    @Provide
+    Arbitrary<RatesAt> fiveSpecies() {
+        return Games.ratesAtInteriorPoints(5).map(FirstSummaryChecks::withoutTies);
+    }
+
+    private static List<Integer> survivors(Game game, ExactVector start, double time) {
+        double[] logarithms =
+                game.dynamics().trajectory(start.toDoubles(), time).logState();
+        return IntStream.range(0, game.size())
+                .filter(i -> logarithms[i] > EXTINCT)
+                .mapToObj(i -> i + 1)
+                .toList();
+    }
+
+    @Property
+    @AsPrinted(ORIGIN)
+    void theFrequenciesOfGrowingCountsFollowTheReplicatorField(@ForAll("games") GameAt c) {
+        Rational total = Rational.of(7);
+        ExactVector counts = c.u().times(total);
+        ExactVector growth = counts.timesEach(c.game().payoffs().times(counts));
+        assertThat(Derivatives.upToDegree(1).ratesOfQuotient(n -> n, ExactVector::sum, counts, growth))
+                .isEqualTo(c.game().velocity(c.u()).times(total));
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(SINGLE_SURVIVOR)
+    void oneSpeciesSurvivesAndTheMeanFitnessNeverFalls(@ForAll("genericRates") RatesAt c) {
+        for (Game game : List.of(Models.independent(c.k()), Models.autocatalytic(c.k()))) {
+            assertThat(game.meanFitnessRate(c.u())).isGreaterThanOrEqualTo(Rational.ZERO);
+            // Two rates may differ by as little as 1/1009.
+            assertThat(survivors(game, c.u(), 50_000)).hasSize(1);
+        }
+    }
+
+    @Test
+    @AsPrinted(HYPERCYCLE)
+    void hypercyclesPersistAndOscillateAndCanReplaceAMember(Evidence evidence) {
+        evidence.searched("permanence for 2 to 7 species, cycles for 5 and 6, and one rival", 9);
+        for (int n = 2; n <= 7; n++) {
+            Game hypercycle = Models.hypercycle(ExactVector.tabulate(n, i -> Rational.of(i + 1)));
+            assertThat(hypercycle.permanence()).isInstanceOf(Permanence.Certified.class);
+        }
+        for (int n = 5; n <= 6; n++) {
+            double[] start = ExactVector.tabulate(n, i -> Rational.of(i + 1))
+                    .normalised()
+                    .toDoubles();
+            LimitCycle cycle =
+                    Models.hypercycle(n).dynamics().limitCycle(start, 2000).orElseThrow();
+            evidence.show("period for n = " + n, cycle.period());
+            assertThat(cycle.multiplier()).isLessThan(1);
+        }
+        // Species 4 is catalysed by species 2 twice as well as species 3 is.
+        Game withRival = Game.parse("0 0 1 1; 1 0 0 0; 0 1 0 0; 0 2 0 0");
+        List<Integer> left = survivors(withRival, ExactVector.parse("0.33 0.33 0.33 0.01"), 500);
+        evidence.show("hypercycle with a rival", withRival).show("survivors", left);
+        assertThat(left).containsExactly(1, 2, 4);
+    }
+
+    /** Species 1 and 2 form one hypercycle, and species 3 to 5 another. */
+    private static Game twoHypercycles(ExactVector k) {
+        return Models.disjoint(
+                List.of(Models.hypercycle(k.select(List.of(0, 1))), Models.hypercycle(k.select(List.of(2, 3, 4)))));
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(COMPETITION)
+    void onlyOneHypercycleSurvives(@ForAll("fiveSpecies") RatesAt c) {
+        assertThat(survivors(twoHypercycles(c.k()), c.u(), 300)).isIn(List.of(List.of(1, 2), List.of(3, 4, 5)));
+    }
+
+    @Test
+    @AsPrinted(COMPETITION)
+    void theStartDecidesWhich(Evidence evidence) {
+        Game game = twoHypercycles(ExactVector.of(1, 2, 3, 4, 5));
+        evidence.show("A", game).inFloatingPoint();
+        assertThat(survivors(game, ExactVector.of(9, 8, 1, 1, 1).normalised(), 300))
+                .containsExactly(1, 2);
+        assertThat(survivors(game, ExactVector.of(1, 1, 5, 6, 7).normalised(), 300))
+                .containsExactly(3, 4, 5);
+    }
+}

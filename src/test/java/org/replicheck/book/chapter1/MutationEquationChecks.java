@@ -1,0 +1,293 @@
+package org.replicheck.book.chapter1;
+
+import static org.replicheck.book.chapter1.MutationCases.afterGenerations;
+import static org.replicheck.book.chapter1.MutationCases.afterTime;
+import static org.replicheck.book.chapter1.MutationCases.columnSums;
+import static org.replicheck.book.chapter1.MutationCases.times;
+import static org.replicheck.harness.Conclusions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.replicheck.book.chapter1.MutationCases.CrowKimuraCase;
+import org.replicheck.book.chapter1.MutationCases.EigenCase;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Control;
+import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Derivatives;
+import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Games;
+import org.replicheck.harness.Games.RatesAt;
+import org.replicheck.harness.Tolerance;
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Ode;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.quasispecies.MutationSelection;
+
+/** Section 1.5: from counts to the equations (1.27) to (1.30). */
+class MutationEquationChecks {
+    private static final String SELECTION = "1.5-selection-frequencies";
+    private static final String FITTEST_FIXES = "1.5-fittest-type-fixes";
+    private static final String VARIANCE = "1.5-mean-fitness-variance";
+    private static final String ERROR_FREE = "1.5-error-free-probability";
+    private static final String DISCRETE = "1.5-discrete-quasispecies";
+    private static final String RATE_DIAGONAL = "1.5-mutation-rate-diagonal";
+    private static final String REMAINDER = "1.5-balance-remainder";
+    private static final String CROW_KIMURA = "1.5-crow-kimura-equation";
+    private static final String SHORT_GENERATIONS = "1.5-short-generation-limit";
+    private static final String EIGEN_MEAN = "1.5-eigen-ode-mean-fitness";
+    private static final String NORMALISATION = "1.5-fitness-normalisation";
+
+    @Provide
+    Arbitrary<EigenCase> eigenCases() {
+        return MutationCases.eigenCases();
+    }
+
+    @Provide
+    Arbitrary<CrowKimuraCase> crowKimuraCases() {
+        return MutationCases.crowKimuraCases();
+    }
+
+    @Provide
+    Arbitrary<RatesAt> distinctFitnesses() {
+        return Games.sizes(2, 6)
+                .flatMap(l -> Combinators.combine(
+                                Arbitraries.shuffle(1, 2, 3, 4, 5, 6, 7, 8, 9), Games.interiorPoints(l))
+                        .as((w, p) -> new RatesAt(ExactVector.tabulate(l, i -> Rational.of(w.get(i))), p)));
+    }
+
+    /** The solver scales the counts to sum 1, and never divides by (w, p). */
+    private static ExactVector afterSelection(ExactVector w, ExactVector p) {
+        return MutationSelection.eigen(w, ExactMatrix.identity(w.size())).nextGeneration(p);
+    }
+
+    @Property
+    @AsPrinted(SELECTION)
+    void frequenciesAreMultipliedByFitnessOverMeanFitness(@ForAll("eigenCases") EigenCase c) {
+        assertThat(afterSelection(c.w(), c.p()))
+                .isEqualTo(ExactMatrix.diagonal(c.w()).times(c.p()).over(c.w().dot(c.p())));
+    }
+
+    @Property
+    @AsPrinted(FITTEST_FIXES)
+    void ratiosGrowGeometricallyAndTheFittestTakesOver(@ForAll("distinctFitnesses") RatesAt c) {
+        ExactVector w = c.k();
+        ExactVector p = c.u();
+        ExactVector next = afterSelection(w, p);
+        assertThat(next.over(next.get(0))).isEqualTo(w.over(w.get(0)).timesEach(p.over(p.get(0))));
+
+        // The runner-up starts at most 20 times ahead and has at most 8/9 of the fitness: 20·(8/9)^300 < 1e-14.
+        double[] late = afterGenerations(ExactMatrix.diagonal(w).toDoubles(), w.toDoubles(), p.toDoubles(), 300);
+        ExactVector fittest = ExactVector.unit(w.size(), w.entries().indexOf(w.max()));
+        Tolerance.absolute(2e-14).assertClose("p(300)", late, fittest.toDoubles());
+    }
+
+    @Property
+    @AsPrinted(VARIANCE)
+    void meanFitnessRisesByItsVarianceOverItself(@ForAll("eigenCases") EigenCase c) {
+        Rational mean = c.w().dot(c.p());
+        Rational variance = c.w().map(w -> w.minus(mean).pow(2)).dot(c.p());
+        Rational rise = c.w().dot(afterSelection(c.w(), c.p())).minus(mean);
+        assertThat(rise).isEqualTo(variance.over(mean)).isGreaterThanOrEqualTo(Rational.ZERO);
+    }
+
+    /** The sums over j ≠ i of a(i, j). */
+    private static ExactVector printedSumsBesideDiagonal(ExactMatrix a) {
+        return ExactVector.tabulate(a.rowCount(), i -> a.row(i).sum().minus(a.get(i, i)));
+    }
+
+    private static ExactMatrix withDiagonal(ExactMatrix a, ExactVector diagonal) {
+        return ExactMatrix.tabulate(a.rowCount(), a.rowCount(), (i, j) -> i == j ? diagonal.get(i) : a.get(i, j));
+    }
+
+    private static void assertEveryOffspringHasAType(ExactMatrix q) {
+        assertThat(columnSums(q)).isEqualTo(ExactVector.ones(q.rowCount()));
+    }
+
+    @Test
+    @AsPrinted(ERROR_FREE)
+    void theRowRuleGivesEveryOffspringAType(Evidence evidence) {
+        ExactMatrix errors = ExactMatrix.parse("0 3/10; 1/10 0");
+        ExactMatrix q = withDiagonal(errors, printedSumsBesideDiagonal(errors).map(Rational.ONE::minus));
+        evidence.show("Q by the printed rule", q).show("total probability for each parent", columnSums(q));
+        assertEveryOffspringHasAType(q);
+    }
+
+    @Property
+    @Corrected(ERROR_FREE)
+    void theColumnRuleGivesEveryOffspringAType(@ForAll("eigenCases") EigenCase c) {
+        assertEveryOffspringHasAType(
+                withDiagonal(c.q(), printedSumsBesideDiagonal(c.q().transpose()).map(Rational.ONE::minus)));
+    }
+
+    /** Each type of parent has w·n offspring, which its own probabilities share out. */
+    private static ExactVector offspring(EigenCase c, ExactVector n) {
+        return IntStream.range(0, n.size())
+                .mapToObj(parent -> c.q().column(parent).times(c.w().get(parent).times(n.get(parent))))
+                .reduce(ExactVector::plus)
+                .orElseThrow();
+    }
+
+    @Property
+    @AsPrinted(DISCRETE)
+    void countsGrowLinearlyAndFrequenciesDivideByMeanFitness(@ForAll("eigenCases") EigenCase c) {
+        ExactVector n = c.p().times(Rational.of(840));
+        assertThat(offspring(c, n)).isEqualTo(c.qw().times(n));
+        assertThat(offspring(c, n).normalised()).isEqualTo(c.qw().times(c.p()).over(c.w().dot(c.p())));
+    }
+
+    /** The book's balance over a short time, without its remainder. It reads only the rates off the diagonal. */
+    private static ExactVector printedBalance(ExactVector m, ExactMatrix mu, ExactVector n, Rational dt) {
+        ExactMatrix flows = withDiagonal(mu, ExactVector.zeros(n.size()));
+        ExactVector born = m.timesEach(n).times(dt);
+        ExactVector arrived = flows.times(n).times(dt);
+        ExactVector stayed =
+                columnSums(flows).times(dt).map(Rational.ONE::minus).timesEach(n);
+        return born.plus(arrived).plus(stayed);
+    }
+
+    /** The balance is linear in Δt, so its difference quotient is the same for every step. */
+    private static ExactVector rateOfBalance(ExactVector m, ExactMatrix mu, ExactVector n) {
+        Rational dt = Rational.of(1, 100);
+        return printedBalance(m, mu, n, dt).minus(n).over(dt);
+    }
+
+    private static void assertAgreesWithBalance(ExactVector m, ExactMatrix mu, ExactVector n) {
+        assertThat(ExactMatrix.diagonal(m).plus(mu).times(n)).isEqualTo(rateOfBalance(m, mu, n));
+    }
+
+    @Test
+    @AsPrinted(RATE_DIAGONAL)
+    void theRowRuleAgreesWithTheBalanceOfCounts(Evidence evidence) {
+        ExactMatrix flows = ExactMatrix.parse("0 3; 1 0");
+        ExactMatrix mu = withDiagonal(flows, printedSumsBesideDiagonal(flows).negate());
+        ExactVector m = ExactVector.zeros(2);
+        ExactVector n = ExactVector.of(1, 0);
+        evidence.show("rates by the printed rule", mu).show("m", m).show("n", n);
+        evidence.compare("dn/dt", mu.times(n), rateOfBalance(m, mu, n));
+        assertAgreesWithBalance(m, mu, n);
+    }
+
+    @Property
+    @Corrected(RATE_DIAGONAL)
+    void theColumnRuleAgreesWithTheBalanceOfCounts(@ForAll("crowKimuraCases") CrowKimuraCase c) {
+        ExactMatrix mu = withDiagonal(
+                c.mu(), printedSumsBesideDiagonal(c.mu().transpose()).negate());
+        assertAgreesWithBalance(c.m(), mu, c.p());
+    }
+
+    /** The integrated counts less the balance, summed in absolute value. */
+    private static double remainder(CrowKimuraCase c, Rational dt) {
+        double[][] growth = c.growth().toDoubles();
+        double[] counts = Ode.of(n -> times(growth, n)).at(c.p().toDoubles(), dt.doubleValue());
+        return ExactVector.exactly(counts)
+                .minus(printedBalance(c.m(), c.mu(), c.p(), dt))
+                .map(Rational::abs)
+                .sum()
+                .doubleValue();
+    }
+
+    @Test
+    @AsPrinted(REMAINDER)
+    void theRemainderShrinksFasterThanTheSquareOfTheStep(Evidence evidence) {
+        CrowKimuraCase oneType = new CrowKimuraCase(ExactVector.of(1), ExactMatrix.parse("0"), ExactVector.of(1));
+        double coarse = remainder(oneType, Rational.of(1, 10)) * 1e2;
+        double fine = remainder(oneType, Rational.of(1, 10_000)) * 1e8;
+        evidence.show("model", oneType).show("remainder/Δt² at Δt = 0.1", coarse);
+        evidence.show("remainder/Δt² at Δt = 0.0001", fine);
+        assertThat(fine).isLessThan(coarse / 2);
+    }
+
+    @Property
+    @Corrected(REMAINDER)
+    void theRemainderIsOfTheOrderOfTheSquareOfTheStep(@ForAll("crowKimuraCases") CrowKimuraCase c) {
+        double norm = IntStream.range(0, c.m().size())
+                .mapToDouble(j -> c.growth().column(j).map(Rational::abs).sum().doubleValue())
+                .max()
+                .orElseThrow();
+        for (int steps : List.of(100, 10_000)) {
+            // The tail of the exponential series.
+            double x = norm / steps;
+            Tolerance.absolute(1e-14)
+                    .assertAtMost("remainder", remainder(c, Rational.of(1, steps)), x * x / 2 * StrictMath.exp(x));
+        }
+    }
+
+    @Property
+    @AsPrinted(CROW_KIMURA)
+    void theBalanceGivesTheCrowKimuraEquation(@ForAll("crowKimuraCases") CrowKimuraCase c) {
+        ExactVector p = c.p();
+        ExactVector n = p.times(Rational.of(840));
+        assertAgreesWithBalance(c.m(), c.mu(), n);
+
+        Rational mean = c.m().dot(p);
+        ExactVector printed = c.m().map(m -> m.minus(mean)).timesEach(p).plus(c.mu().times(p));
+        ExactVector rateOfFrequencies = Derivatives.upToDegree(1)
+                .ratesOfQuotient(counts -> counts, ExactVector::sum, n, rateOfBalance(c.m(), c.mu(), n));
+        assertThat(rateOfFrequencies).isEqualTo(printed);
+    }
+
+    /** Runs (1.28) with Q = E + 𝓜Δt and w = exp(mΔt). */
+    private static double[] afterShortGenerations(CrowKimuraCase c, double time, int generations) {
+        double dt = time / generations;
+        double[] w = Arrays.stream(c.m().toDoubles())
+                .map(m -> StrictMath.exp(m * dt))
+                .toArray();
+        double[][] qw = c.mu().toDoubles();
+        for (int i = 0; i < w.length; i++) {
+            for (int j = 0; j < w.length; j++) {
+                qw[i][j] = ((i == j ? 1 : 0) + qw[i][j] * dt) * w[j];
+            }
+        }
+        return afterGenerations(qw, w, c.p().toDoubles(), generations);
+    }
+
+    @Property
+    @AsPrinted(SHORT_GENERATIONS)
+    void shortGenerationsApproachContinuousTime(@ForAll("crowKimuraCases") CrowKimuraCase c) {
+        double[] coarse = afterShortGenerations(c, 0.25, 500);
+        double[] fine = afterShortGenerations(c, 0.25, 1000);
+        // The error is proportional to Δt. Extrapolating to Δt = 0 leaves one of order Δt².
+        double[] limit = new double[fine.length];
+        Arrays.setAll(limit, i -> 2 * fine[i] - coarse[i]);
+        Tolerance.absolute(2e-6).assertClose("p(1/4)", limit, afterTime(c.growth(), c.m(), c.p(), 0.25));
+    }
+
+    @Property
+    @AsPrinted(EIGEN_MEAN)
+    void theMeanFitnessKeepsTheFrequenciesOnTheSimplex(@ForAll("eigenCases") EigenCase c) {
+        ExactVector velocity = c.qw().times(c.p()).minus(c.p().times(c.w().dot(c.p())));
+        assertThat(velocity.sum()).isEqualTo(Rational.ZERO);
+    }
+
+    @Property
+    @AsPrinted(NORMALISATION)
+    void wrightianFitnessMayBeScaled(@ForAll("eigenCases") EigenCase c, @ForAll @IntRange(min = 1, max = 50) int k) {
+        MutationSelection scaled = MutationSelection.eigen(c.w().times(Rational.of(k, 7)), c.q());
+        assertThat(scaled.nextGeneration(c.p())).isEqualTo(c.model().nextGeneration(c.p()));
+    }
+
+    @Property
+    @AsPrinted(NORMALISATION)
+    void malthusianFitnessMayBeShifted(
+            @ForAll("crowKimuraCases") CrowKimuraCase c, @ForAll @IntRange(min = -50, max = 50) int k) {
+        MutationSelection shifted = MutationSelection.crowKimura(c.m().map(m -> m.plus(k)), c.mu());
+        assertThat(shifted.velocity(c.p())).isEqualTo(c.model().velocity(c.p()));
+    }
+
+    @Test
+    @Control(NORMALISATION)
+    void wrightianFitnessMayBeShifted() {
+        ExactVector half = ExactVector.centre(2);
+        assertThat(afterSelection(ExactVector.of(3, 2), half)).isEqualTo(afterSelection(ExactVector.of(2, 1), half));
+    }
+}

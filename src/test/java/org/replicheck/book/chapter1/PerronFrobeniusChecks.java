@@ -1,0 +1,271 @@
+package org.replicheck.book.chapter1;
+
+import static org.replicheck.book.chapter1.MutationCases.afterGenerations;
+import static org.replicheck.book.chapter1.MutationCases.afterTime;
+import static org.replicheck.book.chapter1.MutationCases.dot;
+import static org.replicheck.book.chapter1.MutationCases.eigenvector;
+import static org.replicheck.book.chapter1.MutationCases.leadingEigenvalue;
+import static org.replicheck.book.chapter1.MutationCases.scaled;
+import static org.replicheck.book.chapter1.MutationCases.times;
+import static org.replicheck.harness.Conclusions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.replicheck.book.chapter1.MutationCases.CrowKimuraCase;
+import org.replicheck.book.chapter1.MutationCases.EigenCase;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Control;
+import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Games;
+import org.replicheck.harness.Tolerance;
+import org.replicheck.solver.numerics.Complex;
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.numerics.Spectrum;
+import org.replicheck.solver.quasispecies.MutationSelection;
+
+/** Section 1.5: primitive matrices, and the equilibrium that attracts every population. */
+class PerronFrobeniusChecks {
+    private static final String EIGENPROBLEMS = "1.5-equilibrium-eigenproblems";
+    private static final String CHAIN = "1.5-matrix-class-chain";
+    private static final String PERRON = "1.5-perron-frobenius";
+    private static final String PROJECTOR = "1.5-perron-projector";
+    private static final String STABILITY = "1.5-global-stability";
+    private static final String POWER_LIMIT = "1.5-proof-power-limit";
+    private static final String CONTINUOUS_CASE = "1.5-proof-continuous-case";
+
+    /** Each step of the integrator errs by 1e-11, and the contraction keeps the errors from adding up. */
+    private static final Tolerance INTEGRATION = Tolerance.absolute(2e-9);
+
+    private static final Tolerance ROUNDING = Tolerance.absolute(1e-12);
+
+    /** Runs last until the slowest mode has shrunk by e^−40. */
+    private static final double DECAY = 40;
+
+    @Provide
+    Arbitrary<EigenCase> eigenCases() {
+        return MutationCases.eigenCases();
+    }
+
+    @Provide
+    Arbitrary<CrowKimuraCase> crowKimuraCases() {
+        return MutationCases.crowKimuraCases();
+    }
+
+    @Provide
+    Arbitrary<ExactMatrix> primitiveMatrices() {
+        return Games.sizes(2, 5).flatMap(MutationCases::primitiveMatrices);
+    }
+
+    private static double[] atRest(ExactMatrix growth, ExactVector fitness, ExactVector start) {
+        List<Complex> spectrum = Spectrum.of(growth);
+        double gap = spectrum.get(spectrum.size() - 1).re()
+                - spectrum.get(spectrum.size() - 2).re();
+        return afterTime(growth, fitness, start, DECAY / gap);
+    }
+
+    /** The largest modulus among the other eigenvalues, over the eigenvalue with the largest real part. */
+    private static double subdominantRatio(ExactMatrix a) {
+        List<Complex> spectrum = Spectrum.of(a);
+        int others = spectrum.size() - 1;
+        return spectrum.stream().limit(others).mapToDouble(Complex::abs).max().orElseThrow()
+                / spectrum.get(others).re();
+    }
+
+    private static int generationsToSettle(ExactMatrix a) {
+        // A nilpotent part needs a few steps although its eigenvalue is 0.
+        return 10 + (int) (DECAY / -StrictMath.log(subdominantRatio(a)));
+    }
+
+    private static void assertSolvesEigenproblem(ExactMatrix growth, ExactVector fitness, ExactVector start) {
+        double[] p = atRest(growth, fitness, start);
+        INTEGRATION.assertClose("Ap", times(growth.toDoubles(), p), scaled(p, dot(fitness.toDoubles(), p)));
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(EIGENPROBLEMS)
+    void theEigenEquationComesToRestAtAnEigenvector(@ForAll("eigenCases") EigenCase c) {
+        assertSolvesEigenproblem(c.qw(), c.w(), c.p());
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(EIGENPROBLEMS)
+    void theCrowKimuraEquationComesToRestAtAnEigenvector(@ForAll("crowKimuraCases") CrowKimuraCase c) {
+        assertSolvesEigenproblem(c.growth(), c.m(), c.p());
+    }
+
+    private static boolean isPositive(ExactMatrix a) {
+        return a.rows().stream().allMatch(ExactVector::isPositive);
+    }
+
+    /** By Wielandt's bound, a primitive matrix of order l is positive from the power (l − 1)² + 1 on. */
+    private static boolean isPrimitive(ExactMatrix a) {
+        ExactMatrix power = a;
+        for (int exponent = 1; exponent <= (a.rowCount() - 1) * (a.rowCount() - 1); exponent *= 2) {
+            power = power.times(power);
+        }
+        return isPositive(power);
+    }
+
+    /** Whether an edge leaves every proper set of vertices. */
+    private static boolean isIrreducible(ExactMatrix a) {
+        int l = a.rowCount();
+        return IntStream.range(1, (1 << l) - 1)
+                .allMatch(set -> IntStream.range(0, l)
+                        .filter(i -> (set >> i & 1) == 1)
+                        .anyMatch(i -> a.row(i).support().stream().anyMatch(j -> (set >> j & 1) == 0)));
+    }
+
+    @Test
+    @AsPrinted(CHAIN)
+    void eachClassLiesStrictlyInsideTheNext(Evidence evidence) {
+        List<ExactMatrix> all = IntStream.range(0, 512)
+                .mapToObj(bits -> ExactMatrix.tabulate(3, 3, (i, j) -> Rational.of(bits >> (3 * i + j) & 1)))
+                .toList();
+        List<ExactMatrix> positive =
+                all.stream().filter(PerronFrobeniusChecks::isPositive).toList();
+        List<ExactMatrix> primitive =
+                all.stream().filter(PerronFrobeniusChecks::isPrimitive).toList();
+        List<ExactMatrix> irreducible =
+                all.stream().filter(PerronFrobeniusChecks::isIrreducible).toList();
+        evidence.searched("all matrices of order 3 with entries 0 and 1", all.size());
+        evidence.show("positive", positive.size()).show("primitive", primitive.size());
+        evidence.show("irreducible", irreducible.size());
+        assertThat(primitive).containsAll(positive).hasSizeGreaterThan(positive.size());
+        assertThat(irreducible).containsAll(primitive).hasSizeBetween(primitive.size() + 1, all.size() - 1);
+    }
+
+    @Property
+    @AsPrinted(PERRON)
+    void onePositiveEigenvalueDominatesAndHasAPositiveVector(@ForAll("primitiveMatrices") ExactMatrix a) {
+        double lambda = leadingEigenvalue(a);
+        assertThat(lambda).isPositive();
+        // The spectrum lists a multiple eigenvalue repeatedly, so a ratio below 1 also shows that λ is simple.
+        assertThat(subdominantRatio(a)).isLessThan(1 - 1e-9);
+        assertThat(eigenvector(a, lambda).isPositive()).isTrue();
+    }
+
+    @Test
+    @Control(PERRON)
+    void irreducibilityIsEnough(Evidence evidence) {
+        ExactMatrix cycle = ExactMatrix.parse("0 0 2; 1 0 0; 0 4 0");
+        evidence.given("A is irreducible", isIrreducible(cycle))
+                .show("A", cycle)
+                .show("spectrum", Spectrum.of(cycle));
+        onePositiveEigenvalueDominatesAndHasAPositiveVector(cycle);
+    }
+
+    @Test
+    @AsPrinted(PROJECTOR)
+    void thePowersTendToTheProductOfEigenvectorsWithSumOne(Evidence evidence) {
+        ExactMatrix a = ExactMatrix.parse("1 1; 1 1");
+        Rational lambda = Rational.of(2);
+        ExactVector v = ExactVector.centre(2);
+        ExactMatrix limit = a.times(lambda.reciprocal());
+        evidence.given("A is primitive", isPrimitive(a))
+                .given("v is a right eigenvector", a.times(v).equals(v.times(lambda)))
+                .given("w = v is a left eigenvector", a.transpose().times(v).equals(v.times(lambda)))
+                .given("every power of A/λ equals A/λ", limit.times(limit).equals(limit));
+        evidence.show("A", a).show("v = w", v).compare("limit", ExactMatrix.outer(v, v), limit);
+        assertThat(limit).isEqualTo(ExactMatrix.outer(v, v));
+    }
+
+    @Property(tries = 100)
+    @Corrected(PROJECTOR)
+    void thePowersTendToTheProductOfEigenvectorsWithScalarProductOne(@ForAll("primitiveMatrices") ExactMatrix a) {
+        double lambda = leadingEigenvalue(a);
+        double[] v = eigenvector(a, lambda).toDoubles();
+        double[] w = eigenvector(a.transpose(), lambda).toDoubles();
+        double[][] entries = a.toDoubles();
+        int generations = generationsToSettle(a);
+        for (int j = 0; j < v.length; j++) {
+            double[] column = ExactVector.unit(v.length, j).toDoubles();
+            for (int k = 0; k < generations; k++) {
+                column = scaled(times(entries, column), 1 / lambda);
+            }
+            Tolerance.relative(1e-12).assertClose("Aᵏ/λᵏ", column, scaled(v, w[j] / dot(w, v)));
+        }
+    }
+
+    private static void assertIsDominantEigenvector(Tolerance tolerance, double[] p, MutationSelection model) {
+        assertThat(Arrays.stream(p).min().orElseThrow()).isPositive();
+        tolerance.assertClose("frequencies", p, model.equilibrium());
+        tolerance.assertClose("mean fitness", dot(model.fitness().toDoubles(), p), model.leadingEigenvalue());
+    }
+
+    @Property
+    @AsPrinted(STABILITY)
+    void discreteGenerationsReachTheDominantEigenvector(@ForAll("eigenCases") EigenCase c) {
+        double[] p =
+                afterGenerations(c.qw().toDoubles(), c.w().toDoubles(), c.p().toDoubles(), generationsToSettle(c.qw()));
+        assertIsDominantEigenvector(ROUNDING, p, c.model());
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(STABILITY)
+    void theCrowKimuraEquationReachesTheDominantEigenvector(@ForAll("crowKimuraCases") CrowKimuraCase c) {
+        assertIsDominantEigenvector(INTEGRATION, atRest(c.growth(), c.m(), c.p()), c.model());
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(STABILITY)
+    void theEigenEquationReachesTheDominantEigenvector(@ForAll("eigenCases") EigenCase c) {
+        assertIsDominantEigenvector(INTEGRATION, atRest(c.qw(), c.w(), c.p()), c.model());
+    }
+
+    @Test
+    @Control(STABILITY)
+    void discreteGenerationsSettleWhenTheMatrixIsOnlyIrreducible(Evidence evidence) {
+        EigenCase c = new EigenCase(ExactVector.of(4, 1), ExactMatrix.parse("0 1; 1 0"), ExactVector.centre(2));
+        double[] p = afterGenerations(c.qw().toDoubles(), c.w().toDoubles(), c.p().toDoubles(), 1000);
+        evidence.given("QW is irreducible", isIrreducible(c.qw()))
+                .show("model", c)
+                .show("p(1000)", p);
+        assertIsDominantEigenvector(ROUNDING, p, c.model());
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(POWER_LIMIT)
+    void theCountsLineUpWithTheDominantEigenvector(@ForAll("eigenCases") EigenCase c) {
+        double lambda = leadingEigenvalue(c.qw());
+        assertThat(eigenvector(c.qw().transpose(), lambda).dot(c.p())).isGreaterThan(Rational.ZERO);
+        double[][] qw = c.qw().toDoubles();
+        double[] n = c.p().toDoubles();
+        for (int t = generationsToSettle(c.qw()); t > 0; t--) {
+            n = scaled(times(qw, n), 1 / lambda);
+        }
+        ROUNDING.assertClose(
+                "n/|n|", scaled(n, 1 / Arrays.stream(n).sum()), c.model().equilibrium());
+    }
+
+    @Test
+    @AsPrinted(CONTINUOUS_CASE)
+    void primitivityOfTheCrowKimuraMatrixSettlesTheEigenEquation(Evidence evidence) {
+        MutationSelection crowKimura =
+                MutationSelection.crowKimura(ExactVector.of(2, 2), ExactMatrix.parse("-1 1; 1 -1"));
+        MutationSelection eigen = MutationSelection.eigen(ExactVector.of(1, 1), ExactMatrix.identity(2));
+        List<ExactVector> atRest = Stream.of("1/3 2/3", "1/2 1/2")
+                .map(ExactVector::parse)
+                .filter(p -> eigen.velocity(p).isZero())
+                .toList();
+        evidence.given("M + 𝓜 is primitive", isPrimitive(crowKimura.growthMatrix()));
+        evidence.show("M + 𝓜", crowKimura.growthMatrix()).show("QW", eigen.growthMatrix());
+        evidence.show("some equilibria of (1.30)", atRest);
+        assertThat(atRest).hasSizeLessThan(2);
+    }
+
+    @Property(tries = 100)
+    @Corrected(CONTINUOUS_CASE)
+    void primitivityOfTheCrowKimuraMatrixSettlesItsOwnEquation(@ForAll("crowKimuraCases") CrowKimuraCase c) {
+        theCrowKimuraEquationReachesTheDominantEigenvector(c);
+    }
+}
