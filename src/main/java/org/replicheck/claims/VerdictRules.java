@@ -37,7 +37,7 @@ public final class VerdictRules {
     }
 
     /** What is wrong with one check's result, whatever the claim's other checks show. */
-    public static Optional<String> objectionTo(CheckResult check, Claim claim) {
+    private static Optional<String> objectionTo(CheckResult check, Claim claim) {
         if (check.outcome() == Outcome.BROKEN) {
             return Optional.of(check.name() + " broke: " + check.message());
         }

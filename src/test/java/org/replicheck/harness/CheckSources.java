@@ -59,11 +59,12 @@ final class CheckSources {
             SourcePositions positions = Trees.instance(task).getSourcePositions();
             List<Member> members = new ArrayList<>();
             for (Tree tree : ((ClassTree) unit.getTypeDecls().get(0)).getMembers()) {
-                int start = (int) positions.getStartPosition(unit, tree);
-                int end = (int) positions.getEndPosition(unit, tree);
-                // A record's components are members too, but have no text of their own.
-                if (end > start) {
-                    members.add(member(tree, source, start, end));
+                // A nested class of checks is quoted member by member; a record or other type, whole.
+                boolean holdsChecks =
+                        tree instanceof ClassTree && tree.toString().matches("(?s).*@(Test|Property)\\b.*");
+                for (Tree part : holdsChecks ? ((ClassTree) tree).getMembers() : List.of(tree)) {
+                    int start = (int) positions.getStartPosition(unit, part);
+                    members.add(member(part, source, start, (int) positions.getEndPosition(unit, part)));
                 }
             }
             return members;

@@ -9,13 +9,15 @@ import org.replicheck.claims.CheckResult;
 import org.replicheck.claims.CheckResult.Generation;
 import org.replicheck.claims.Outcome;
 
-/** The state of the check that is running on this thread: its evidence, its cases and its conclusions. */
+/** The state of the check that is running: its evidence, its cases and its conclusions. */
 final class Trial {
     private static final int LONGEST_MESSAGE = 600;
 
-    /** Outside a {@link CheckRunner}, as in an IDE, checks record into a trial that nobody reads. */
-    private static final ThreadLocal<Trial> CURRENT =
-            ThreadLocal.withInitial(() -> new Trial(Sampling.ofSystemProperties()));
+    /**
+     * Checks run one at a time, but jqwik shrinks on a thread of its own. Outside a {@link CheckRunner}, as in an IDE,
+     * they record into a trial that nobody reads.
+     */
+    private static volatile Trial current = new Trial(Sampling.ofSystemProperties());
 
     private final Sampling sampling;
     private final Evidence evidence = new Evidence();
@@ -33,12 +35,12 @@ final class Trial {
     }
 
     static Trial begin(Sampling sampling) {
-        CURRENT.set(new Trial(sampling));
-        return current();
+        current = new Trial(sampling);
+        return current;
     }
 
     static Trial current() {
-        return CURRENT.get();
+        return current;
     }
 
     Sampling sampling() {
@@ -80,7 +82,6 @@ final class Trial {
     }
 
     CheckResult end(Check check, @Nullable Throwable failure) {
-        CURRENT.remove();
         Outcome outcome = failure == null ? Outcome.SURVIVED : falsified ? Outcome.FALSIFIED : Outcome.BROKEN;
         return new CheckResult(
                 check.claimId(),

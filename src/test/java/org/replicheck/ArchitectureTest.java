@@ -1,0 +1,53 @@
+package org.replicheck;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.replicheck");
+
+    /** The other libraries are optional dependencies, which a project that uses the solver does not get. */
+    @Test
+    void theSolverNeedsOnlyItselfAndItsNumericalLibraries() {
+        classes()
+                .that()
+                .resideInAPackage("org.replicheck.solver..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.replicheck.solver..",
+                        "java..",
+                        "org.apache.commons.math3..",
+                        "org.ejml..",
+                        "org.ojalgo..",
+                        "org.jspecify..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void numericsKnowsNoBiology() {
+        forbid("..solver.numerics..", "..solver.replicator..", "..solver.quasispecies..", "..solver.adaptation..");
+    }
+
+    @Test
+    void claimsKnowNeitherMathematicsNorTheirReaders() {
+        forbid("org.replicheck.claims..", "org.replicheck.solver..", "org.replicheck.report..", "org.replicheck.cli..");
+    }
+
+    private static void forbid(String origin, String... targets) {
+        noClasses()
+                .that()
+                .resideInAPackage(origin)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(targets)
+                .check(SOURCE);
+    }
+}

@@ -1,0 +1,19 @@
+package org.replicheck.harness;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The {@link Fixtures} by method name. */
+public final class FixtureChecks {
+    private FixtureChecks() {}
+
+    public static List<Check> named(String... names) {
+        List<Check> all = Check.in(List.of(Fixtures.Examples.class, Fixtures.Properties.class));
+        return Stream.of(names)
+                .map(name -> all.stream()
+                        .filter(check -> check.method().getName().equals(name))
+                        .findFirst()
+                        .orElseThrow())
+                .toList();
+    }
+}

@@ -1,0 +1,203 @@
+package org.replicheck.harness;
+
+import static org.replicheck.harness.Conclusions.assertThat;
+
+import java.util.List;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Disabled;
+import org.junit.jupiter.api.Test;
+import org.replicheck.solver.numerics.ComputationException;
+import org.replicheck.solver.numerics.Rational;
+
+/** Checks that behave, and misbehave, in every way that the harness must tell apart. */
+final class Fixtures {
+    private static final String ID = "1.1-sample";
+
+    private Fixtures() {}
+
+    static class Examples {
+        @Test
+        @AsPrinted(ID)
+        void survives(Evidence evidence) {
+            evidence.show("x", 2).given("x is even", true);
+            assertThat(twice(1)).isEqualTo(2);
+        }
+
+        @Test
+        @AsPrinted(ID)
+        void isFalsified(Evidence evidence) {
+            evidence.show("x", 3);
+            assertThat(twice(3)).isEqualTo(7);
+        }
+
+        @Test
+        @Corrected(ID)
+        void correctionSurvives() {
+            assertThat(twice(3)).isEqualTo(6);
+        }
+
+        @Test
+        @Control(ID)
+        void controlSurvives() {
+            assertThat(twice(2)).isEqualTo(4);
+        }
+
+        @Test
+        @AsPrinted("1.1-no-such-claim")
+        void hasAnUnknownId() {
+            assertThat(twice(2)).isEqualTo(4);
+        }
+
+        @Test
+        @AsPrinted(ID)
+        void throwsAfterAsserting() {
+            assertThat(twice(2)).isEqualTo(4);
+            throw new ComputationException("gave up");
+        }
+
+        @Test
+        @AsPrinted(ID)
+        void assertsNothing() {}
+
+        @Test
+        @AsPrinted(ID)
+        void failsOutsideAConclusion() {
+            throw new AssertionError("no conclusion");
+        }
+
+        @Test
+        @AsPrinted(ID)
+        void missesAHypothesis(Evidence evidence) {
+            evidence.given("x is odd", false);
+        }
+
+        @Test
+        @AsPrinted(ID)
+        void meetsNan() {
+            assertThat(Double.NaN).isPositive();
+        }
+
+        @Test
+        @AsPrinted(ID)
+        void comparesWithInfinity() {
+            Tolerance.absolute(1).assertClose("x", Double.POSITIVE_INFINITY, 1);
+        }
+
+        @Test
+        @Disabled("the harness must notice")
+        @AsPrinted(ID)
+        void isDisabled() {}
+
+        @Test
+        @AsPrinted(ID)
+        void measures(Evidence evidence) {
+            evidence.table("squares", "x", "x²").row(1, 0.25);
+            Tolerance.absolute(0.5).assertClose("x", new double[] {1, 1.25, 1.125}, new double[] {1, 1, 1});
+            Tolerance.relative(0.5).assertAtMost("y", 4, 3);
+            Tolerance.absolute(0.5).assertAtLeast("z", 4, 3);
+            Conclusions.assertRoundsTo("π", "3.14", Math.PI);
+        }
+
+        @Test
+        @AsPrinted(ID)
+        void exceedsATolerance() {
+            Tolerance.absolute(0.5).assertAtLeast("x", 1, 2);
+        }
+
+        @Test
+        @AsPrinted(ID)
+        void missesAPrintedDigit() {
+            Conclusions.assertRoundsTo("x", "0.66", Rational.of(2, 3));
+        }
+    }
+
+    static class Properties {
+        @Property
+        @AsPrinted(ID)
+        void holdsOnASample(@ForAll int x, Evidence evidence) {
+            evidence.show("twice", twice(x));
+            assertThat(twice(x) % 2).isZero();
+        }
+
+        @Property(tries = 150)
+        @AsPrinted(ID)
+        void setsItsOwnTries(@ForAll int x) {
+            assertThat(twice(x) % 2).isZero();
+        }
+
+        @Property
+        @AsPrinted(ID)
+        void holdsOnAFamily(@ForAll @IntRange(min = 1, max = 7) int x) {
+            assertThat(twice(x)).isPositive();
+        }
+
+        @Property
+        @AsPrinted(ID)
+        void hasACounterexample(Evidence evidence, @ForAll @IntRange(max = 100_000) int x) {
+            evidence.show("twice", twice(x));
+            assertThat(x).isLessThan(1234);
+        }
+
+        @Property
+        @AsPrinted(ID)
+        void meetsNoCase(@ForAll int x) {
+            Assume.that(twice(x) % 2 == 1);
+            assertThat(x).isZero();
+        }
+
+        @Property
+        @AsPrinted(ID)
+        void concludesRarely(@ForAll int x) {
+            if (x % 5 == 0) {
+                assertThat(twice(x) % 2).isZero();
+            }
+        }
+
+        @Property
+        @AsPrinted(ID)
+        void crashes(@ForAll @IntRange(max = 100_000) int x) {
+            assertThat(List.of(1).get(x)).isEqualTo(1);
+        }
+
+        @Property
+        @AsPrinted(ID)
+        boolean returnsFalse(@ForAll int x) {
+            return x != x;
+        }
+
+        @Property
+        @AsPrinted(ID)
+        void generatesNothing() {
+            assertThat(twice(1)).isEqualTo(2);
+        }
+
+        @Property
+        @AsPrinted(ID)
+        void sumsItsSample(@ForAll @IntRange(max = 1_000_000) int x) {
+            sum += x;
+            assertThat(x).isNotNegative();
+        }
+    }
+
+    static class WithoutARole {
+        @Test
+        void isForgotten() {}
+    }
+
+    static class WithTwoRoles {
+        @Test
+        @AsPrinted(ID)
+        @Control(ID)
+        void isAmbiguous() {}
+    }
+
+    static long sum;
+
+    /** Doubles a number. */
+    private static int twice(int x) {
+        return 2 * x;
+    }
+}

@@ -1,0 +1,110 @@
+package org.replicheck.harness.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.replicheck.claims.Book;
+import org.replicheck.claims.Claim;
+import org.replicheck.claims.Results;
+import org.replicheck.claims.SampleBook;
+import org.replicheck.harness.FixtureChecks;
+import org.replicheck.harness.Sampling;
+
+/** From a claim file and real checks to the tests that pass or fail the build. */
+class VerificationTest {
+    private static final String ID = "1.1-sample";
+    private static final String HOLDS = SampleBook.claim(ID, "formula", "holds");
+    private static final String MISPRINT =
+            SampleBook.claim(ID, "formula", "misprint", "impact: formula", "why: W", "correction: C");
+
+    @TempDir
+    Path directory;
+
+    private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    private final Console console = new Console(new PrintStream(printed, true, StandardCharsets.UTF_8));
+
+    @Test
+    void aReproducedErratumIsGreenAndPrintsItsWitnessWithoutATrace() {
+        Results results = verify(MISPRINT, "isFalsified", "correctionSurvives");
+        assertThat(failures(results)).isEmpty();
+        assertThat(results.isGreen()).isTrue();
+        results.findings().forEach(console::evidence);
+        console.summary(results);
+        assertThat(printed.toString(StandardCharsets.UTF_8))
+                .startsWith("1.1  First")
+                .contains("misprint (exact)", "x: 3", "Verdicts: 1 misprint", "1 of 1 recorded verdicts reproduced")
+                .doesNotContain("\tat ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "isFalsified, the recorded verdict is holds",
+        "throwsAfterAsserting, broke",
+        "assertsNothing, asserted nothing",
+        "meetsNoCase, broke",
+        "concludesRarely, a property needs 100",
+        "controlSurvives, a control must be falsified"
+    })
+    void aFaultyCheckFailsTheBuildAndNamesTheClaim(String check, String cause) {
+        assertThat(failures(verify(HOLDS, "survives", check)))
+                .singleElement()
+                .asString()
+                .startsWith(ID + ": ")
+                .contains(check, cause);
+    }
+
+    @Test
+    void anErratumWithoutAWitnessFailsTheBuild() {
+        assertThat(failures(verify(MISPRINT, "survives", "correctionSurvives")))
+                .singleElement()
+                .asString()
+                .startsWith(ID)
+                .contains("witness");
+    }
+
+    @Test
+    void aClaimWithoutACheckFailsTheBuild() {
+        assertThat(failures(verify(HOLDS))).containsExactly(ID + ": it has no check.");
+    }
+
+    @Test
+    void anUnknownIdFailsTheBuild() {
+        Results results = verify(HOLDS, "survives", "hasAnUnknownId");
+        assertThat(results.isGreen()).isFalse();
+        assertThat(failures(results)).singleElement().asString().contains("hasAnUnknownId checks 1.1-no-such-claim");
+    }
+
+    @Test
+    void claimsAreSelectedByIdSectionOrChapter() {
+        Book book = SampleBook.with(directory, HOLDS + SampleBook.claim("1.1-other", "formula", "holds"));
+        assertThat(Selection.of(book, ID)).extracting(Claim::id).containsExactly(ID);
+        assertThat(Selection.of(book, "1.1"))
+                .isEqualTo(Selection.of(book, "1"))
+                .isEqualTo(Selection.of(book, "1.1-other, " + ID))
+                .hasSize(2);
+        assertThatThrownBy(() -> Selection.of(book, "1.2-other")).hasMessageContaining("The nearest ids are 1.1-other");
+    }
+
+    private Results verify(String claims, String... checks) {
+        Book book = SampleBook.with(directory, claims);
+        return new Verification(book, FixtureChecks.named(checks), Sampling.DEFAULT, console).verify(book.claims());
+    }
+
+    private static List<String> failures(Results results) {
+        return BookIT.testsOf(results)
+                .map(test -> catchThrowable(test.getExecutable()::execute))
+                .filter(failure -> failure != null)
+                .map(Throwable::getMessage)
+                .toList();
+    }
+}
