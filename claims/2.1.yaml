@@ -129,6 +129,7 @@
   kind: remark
   topic: dynamics
   statement: 'On the limit cycle of a hypercycle $\dot f$ takes both signs, so mean fitness rises and falls about a constant time average.'
+  uses: [1.3-limit-cycle]
   verdict: holds
   strength: sampled
 
@@ -147,6 +148,7 @@
   kind: example
   topic: dynamics
   statement: 'Each orbit of (2.4) tends to one of the attracting vertices; the start decides which.'
+  uses: [1.2-autocatalytic-vertex-convergence]
   verdict: holds
   strength: sampled
   reading: 'For a generic start, with one largest share. A tie for the lead persists: $(2/5, 2/5, 1/5)$ tends to $(1/2, 1/2, 0)$.'
@@ -451,5 +453,6 @@
   kind: figure
   topic: dynamics
   statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, the time average of $f$ over the limit cycle is the value of $f$ at the interior equilibrium.'
+  uses: [1.3-time-average-fitness]
   verdict: holds
   strength: sampled

@@ -266,6 +266,7 @@
   kind: formula
   topic: dynamics
   statement: 'In the Eigen model $\dot p = QWp - \bar w p$ with $\bar w = (w, p)$ and $w_1 > w_2 \ge \dots \ge w_l$, $\dot{\bar w} = (QWp, w) - \bar w^2$.'
+  uses: [1.5-eigen-ode-mean-fitness]
   verdict: holds
   strength: sampled
 
@@ -311,7 +312,7 @@
   kind: remark
   topic: dynamics
   statement: 'In the Eigen model $\dot p = QWp - \bar w p$ with $\bar w = (w, p)$ and $w_1 > w_2 \ge \dots \ge w_l$, mean fitness tends to its value at equilibrium exponentially.'
-  uses: [2.4-vanishing-derivatives-imply-exponential]
+  uses: [2.4-vanishing-derivatives-imply-exponential, 1.5-global-stability]
   verdict: holds
   strength: sampled
   reading: '$QW$ is primitive, as in chapter 1.'
@@ -323,7 +324,7 @@
   kind: proof-step
   topic: dynamics
   statement: 'In the Eigen model with an interior limiting equilibrium, the time derivatives of mean fitness of every order tend to 0, and so it converges exponentially.'
-  uses: [2.4-eigen-rate-formula]
+  uses: [2.4-eigen-rate-formula, 1.5-global-stability]
   verdict: holds
   strength: sampled
   part-of: 2.4-eigen-exponential-convergence
