@@ -1,0 +1,76 @@
+package org.replicheck.book.chapter4;
+
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Game;
+
+/**
+ * The data of one entry, and the matrix that section 4.1 builds from them.
+ *
+ * @param old the system before the entry
+ * @param u its interior equilibrium
+ * @param alpha the joint share left to the old species
+ * @param g the mean fitness after the entry, the book's f̄ₖ
+ */
+record Arrival(Game old, ExactVector u, Rational alpha, Rational g) {
+    static Arrival of(String old, String alpha, String g) {
+        Game game = Game.parse(old);
+        return new Arrival(game, game.interiorRestPoint().orElseThrow(), Rational.parse(alpha), Rational.parse(g));
+    }
+
+    int n() {
+        return old.size();
+    }
+
+    /** The mean fitness before the entry, the book's f̄ₖ₋₁. */
+    Rational f() {
+        return old.meanFitness(u);
+    }
+
+    /** (4.7). */
+    ExactVector printedEquilibrium() {
+        return u.times(alpha).append(Rational.ONE.minus(alpha));
+    }
+
+    /** (4.8). */
+    ExactVector printedColumn() {
+        return ExactVector.constant(n(), g.minus(alpha.times(f())).over(Rational.ONE.minus(alpha)));
+    }
+
+    /** (4.9), the corner entry last. */
+    ExactVector printedRow() {
+        return u.map(share -> g.over(alpha.times(share).times(n() + 1)))
+                .append(g.over(Rational.ONE.minus(alpha).times(n() + 1)));
+    }
+
+    Game printedExtension() {
+        return bordered(old, printedColumn(), printedRow());
+    }
+
+    /** The right side of (4.10). */
+    Rational printedLowerBound() {
+        return u.max().plus(1).reciprocal();
+    }
+
+    /** The bound in the first sentence of Proposition 4.1.5. */
+    Rational printedUpperBound() {
+        return u.min().plus(1).reciprocal();
+    }
+
+    /** The system with one more species; the row is one entry longer than the column. */
+    static Game bordered(Game old, ExactVector column, ExactVector row) {
+        int n = old.size();
+        return Game.of(ExactMatrix.tabulate(n + 1, n + 1, (i, j) -> {
+            if (i == n) {
+                return row.get(j);
+            }
+            return j == n ? column.get(i) : old.payoffs().get(i, j);
+        }));
+    }
+
+    @Override
+    public String toString() {
+        return "A = (" + old + "), u = " + u + ", f = " + f() + ", g = " + g + ", α = " + alpha;
+    }
+}

@@ -1,0 +1,146 @@
+package org.replicheck.book.chapter4;
+
+import static org.replicheck.book.chapter4.Experiments.MAIN;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.replicheck.harness.Draws;
+import org.replicheck.report.Figure;
+import org.replicheck.report.plot.Chart;
+import org.replicheck.report.plot.Plot;
+import org.replicheck.solver.adaptation.Adaptation;
+import org.replicheck.solver.adaptation.Entry;
+import org.replicheck.solver.adaptation.Run;
+import org.replicheck.solver.adaptation.Ties;
+import org.replicheck.solver.replicator.Models;
+import org.replicheck.solver.replicator.Trajectory;
+
+/** Figures 4.1 to 4.4, and pictures for the errata of chapter 4 that change a result. */
+final class EntryFigures {
+    private static final String BOOK_SETTINGS =
+            "The hypercycle of order 5; entries at iterations 682 ($\\beta = 0.829$) and 1240 ($\\beta = 0.557$).";
+    private static final String OUR_SETTINGS =
+            "The step size $10^{-4}$, the floor 0.05, and tied entries that give way in reading order.";
+
+    private EntryFigures() {}
+
+    @Draws("4.1")
+    static Figure theRunOfOrderFive() {
+        Run run = MAIN.run();
+        double[] steps = steps(run);
+        Chart fitness = Chart.of("iteration", "mean fitness")
+                .title("(a) mean fitness")
+                .line(
+                        "",
+                        steps,
+                        Arrays.stream(steps)
+                                .map(step -> run.meanFitness((int) step))
+                                .toArray());
+        Chart equilibrium = Chart.of("iteration", "equilibrium share")
+                .title("(b) equilibrium")
+                .yRange(0, 0.6)
+                .lines("u", steps, shares(run));
+        for (Entry entry : run.entries()) {
+            fitness.vertical("entry", entry.step());
+            equilibrium.vertical("entry", entry.step());
+        }
+        return Figure.of(
+                        Plot.grid(1, List.of(fitness, equilibrium)),
+                        "Adaptation with two entries. Mean fitness does not jump, though its slope does. The five"
+                                + " original species share one curve. Each newcomer enters as the most frequent species"
+                                + " and then declines.")
+                .fromTheBook(BOOK_SETTINGS)
+                .ourChoice(OUR_SETTINGS);
+    }
+
+    @Draws("4.2")
+    static Figure beforeTheFirstEntry() {
+        return activeDynamics(681, "The five species follow one another round a limit cycle.");
+    }
+
+    @Draws("4.3")
+    static Figure beforeTheSecondEntry() {
+        return activeDynamics(1239, "The newcomer, $u_6$, is the low wavy curve. Its height is set by the floor.");
+    }
+
+    @Draws("4.4")
+    static Figure afterBothEntries() {
+        return activeDynamics(1735, "The newcomers, $u_6$ and $u_7$, keep to narrow bands.");
+    }
+
+    private static Figure activeDynamics(int step, String remark) {
+        Trajectory orbit = new Orbit(MAIN, step).trajectory();
+        int from = Orbit.HORIZON - 200;
+        Chart chart = Chart.of("time t", "share")
+                .yRange(0, 0.8)
+                .lines(
+                        "u",
+                        Arrays.copyOfRange(orbit.times(), from, Orbit.HORIZON + 1),
+                        orbit.states().subList(from, Orbit.HORIZON + 1));
+        return Figure.of(Plot.of(chart), "The dynamics with the matrix of iteration " + step + ". " + remark)
+                .fromTheBook(BOOK_SETTINGS)
+                .ourChoice(OUR_SETTINGS + " A start in the ratios $1:2:\\dots:n$, and a window after the transient.");
+    }
+
+    @Draws("4.1-adaptation-keeps-permanence")
+    static Figure permanenceIsLostAfterAnEntry() {
+        Run run = LaterAdaptationChecks.fragileRun(0.001, Ties.SHARED);
+        Chart equilibrium = Chart.of("step", "equilibrium share")
+                .title("(a) the equilibrium stays positive")
+                .yRange(0, 0.4)
+                .lines("u", steps(run), shares(run))
+                .vertical("permanence lost", LaterAdaptationChecks.firstLoss(run));
+        Chart rarest = Chart.of("time t", "least share")
+                .title("(b) but orbits leave for the boundary")
+                .logY();
+        for (int step : List.of(1, 40)) {
+            Trajectory orbit = run.game(step).dynamics().trajectory(Orbit.start(4), 2000, 2000);
+            rarest.line(
+                    "step " + step,
+                    orbit.times(),
+                    orbit.states().stream()
+                            .mapToDouble(state -> Arrays.stream(state).min().orElseThrow())
+                            .toArray());
+        }
+        return Figure.of(
+                        Plot.of(equilibrium, rarest),
+                        "The counterexample. A species enters at step 1, under the bound (4.10). With the matrix of that"
+                                + " step every share stays away from zero. With the matrix of step 40 the least share"
+                                + " falls without bound. In (a) the three old species share one curve.")
+                .ourChoice("The system, $\\beta = 0.829$, the step size 0.001, and a start in the ratios $1:2:3:4$.");
+    }
+
+    @Draws("4.0-three-phases")
+    static Figure theAnthillHasNoFirstPhase() {
+        Run cycle = Adaptation.of(Models.hypercycle(5)).run(600);
+        Run anthill = Adaptation.of(BackgroundChecks.ANTHILL).run(300);
+        return Figure.of(
+                        Plot.of(
+                                Chart.of("step", "equilibrium share")
+                                        .title("(a) hypercycle of order 5")
+                                        .yRange(0, 1)
+                                        .lines("u", steps(cycle), shares(cycle)),
+                                Chart.of("step", "equilibrium share")
+                                        .title("(b) anthill")
+                                        .yRange(0, 1)
+                                        .lines(
+                                                List.of("worker", "queen"),
+                                                steps(anthill),
+                                                shares(anthill).stream()
+                                                        .map(u -> new double[] {u[0], u[4]})
+                                                        .toList())),
+                        "The hypercycle begins with a phase in which its equilibrium stands still. In the anthill it moves"
+                                + " from the first step. One of the four workers is drawn.")
+                .fromTheBook("Both starting matrices.")
+                .ourChoice("The step size 0.001 and the floor 0.02.");
+    }
+
+    private static double[] steps(Run run) {
+        return IntStream.rangeClosed(0, run.steps()).asDoubleStream().toArray();
+    }
+
+    private static List<double[]> shares(Run run) {
+        return IntStream.rangeClosed(0, run.steps()).mapToObj(run::shares).toList();
+    }
+}

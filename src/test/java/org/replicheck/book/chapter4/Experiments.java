@@ -1,0 +1,123 @@
+package org.replicheck.book.chapter4;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.replicheck.solver.adaptation.Adaptation;
+import org.replicheck.solver.adaptation.Entry;
+import org.replicheck.solver.adaptation.Run;
+import org.replicheck.solver.adaptation.Ties;
+import org.replicheck.solver.replicator.Models;
+
+/** The runs of section 4.2 under the choices that the book leaves open. Each is computed once. */
+final class Experiments {
+    /** The three of section 3.4; chapter 4 names none. */
+    static final List<Double> STEP_SIZES = List.of(1e-4, 5e-4, 1e-3);
+
+    static final List<Double> FLOORS = List.of(0.05, 0.02, 0.01);
+
+    /** The iterations of Figures 4.2 to 4.4. */
+    static final List<Integer> DRAWN = List.of(681, 1239, 1735);
+
+    /** The step size and floor that reproduce the run stored in the repository DrozhzhinSV/Dissertation. */
+    static final Experiment MAIN = orderFive(1e-4, 0.05, Ties.FIRST);
+
+    private static final Map<Experiment, Run> RUNS = new ConcurrentHashMap<>();
+
+    private Experiments() {}
+
+    /** The adaptation of a unit hypercycle, with entries. */
+    record Experiment(int order, double stepSize, double floor, Ties ties, List<Entry> entries, int steps) {
+        Run run() {
+            return RUNS.computeIfAbsent(
+                    this,
+                    key -> Adaptation.of(Models.hypercycle(order))
+                            .withStepSize(stepSize)
+                            .withFloor(floor)
+                            .withTies(ties)
+                            .withEntries(entries)
+                            .run(steps));
+        }
+
+        boolean reaches(int step) {
+            return run().steps() >= step;
+        }
+
+        @Override
+        public String toString() {
+            String step =
+                    "h = " + BigDecimal.valueOf(stepSize).stripTrailingZeros().toPlainString();
+            return order == 3
+                    ? "order 3, " + step + ", β = " + entries.get(0).beta()
+                    : step + ", floor " + floor + ", ties " + name(ties);
+        }
+    }
+
+    static Experiment orderFive(double stepSize, double floor, Ties ties) {
+        return new Experiment(5, stepSize, floor, ties, List.of(new Entry(682, 0.829), new Entry(1240, 0.557)), 1735);
+    }
+
+    /** The run of order 5 at these step sizes, with every floor and tie rule. */
+    static List<Experiment> orderFive(List<Double> stepSizes) {
+        List<Experiment> all = new ArrayList<>();
+        for (double stepSize : stepSizes) {
+            for (double floor : FLOORS) {
+                for (Ties ties : Ties.values()) {
+                    all.add(orderFive(stepSize, floor, ties));
+                }
+            }
+        }
+        return all;
+    }
+
+    static List<Experiment> atTheSmallStep() {
+        return orderFive(STEP_SIZES.subList(0, 1));
+    }
+
+    static List<Experiment> atTheLargerSteps() {
+        return orderFive(STEP_SIZES.subList(1, 3));
+    }
+
+    /** Orbits cost more than runs, so they are followed under one tie rule. */
+    static List<Experiment> withFirstTies(List<Experiment> experiments) {
+        return experiments.stream().filter(each -> each.ties() == Ties.FIRST).toList();
+    }
+
+    /** The run of order 3 at every step size, with a small β and the two that the book draws for order 5. */
+    static List<Experiment> orderThree() {
+        List<Experiment> all = new ArrayList<>();
+        for (double stepSize : STEP_SIZES) {
+            for (double beta : List.of(0.2, 0.557, 0.829)) {
+                List<Entry> entries = List.of(new Entry(68, beta), new Entry(529, beta));
+                all.add(new Experiment(3, stepSize, MAIN.floor(), MAIN.ties(), entries, 530));
+            }
+        }
+        return all;
+    }
+
+    static List<Experiment> all() {
+        List<Experiment> all = new ArrayList<>(orderFive(STEP_SIZES));
+        all.addAll(orderThree());
+        return all;
+    }
+
+    /** What one step adds to the mean fitness. */
+    static double increment(Run run, int step) {
+        return run.meanFitness(step) - run.meanFitness(step - 1);
+    }
+
+    static double leastIncrement(Run run, int from) {
+        return IntStream.rangeClosed(from, run.steps())
+                .mapToDouble(step -> increment(run, step))
+                .min()
+                .orElseThrow();
+    }
+
+    static String name(Ties ties) {
+        return ties.name().toLowerCase(Locale.ROOT);
+    }
+}

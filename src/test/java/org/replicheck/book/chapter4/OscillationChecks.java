@@ -1,0 +1,232 @@
+package org.replicheck.book.chapter4;
+
+import static org.replicheck.book.chapter4.Experiments.MAIN;
+import static org.replicheck.book.chapter4.Experiments.withFirstTies;
+import static org.replicheck.harness.Conclusions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.replicheck.book.chapter4.Experiments.Experiment;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Evidence;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.replicator.Game;
+import org.replicheck.solver.replicator.Models;
+import org.replicheck.solver.replicator.Stability;
+
+/** Section 4.2 and the introduction: the active dynamics at a fixed iteration, and the widths of its oscillations. */
+class OscillationChecks {
+    private static final String NEAR_STEADY_STATE = "4.0-always-near-steady-state";
+    private static final String BOTH_RUNS = "4.0-narrower-in-both-runs";
+    private static final String ACTIVE_DYNAMICS = "4.2-active-dynamics";
+    private static final String AT_THE_BOTTOM = "4.2-newcomer-low-at-1239";
+    private static final String NARROWER = "4.2-newcomer-band-narrower";
+    private static final String NARROWING = "4.2-narrowing-grows";
+
+    /** A band narrower than this would be a straight line in a plot of the shares. */
+    private static final double VISIBLE = 1e-3;
+
+    /** A state is near another if no share differs by this much: a tenth of a share in the hypercycle. */
+    private static final double NEAR = 0.02;
+
+    private static final Orbit ORIGINAL = new Orbit(MAIN, 0);
+
+    private static final List<Experiment> LARGER_STEPS = List.of(
+            Experiments.orderFive(5e-4, MAIN.floor(), MAIN.ties()),
+            Experiments.orderFive(1e-3, MAIN.floor(), MAIN.ties()));
+
+    @Test
+    @AsPrinted(NEAR_STEADY_STATE)
+    void theHypercycleOfOrderFiveEndsNearItsSteadyState(Evidence evidence) {
+        Game hypercycle = Models.hypercycle(5);
+        double nearest = ORIGINAL.trajectory().states().stream()
+                .skip(Orbit.HORIZON / 2)
+                .mapToDouble(state -> distance(state, MAIN.run().shares(0)))
+                .min()
+                .orElseThrow();
+        evidence.given("the system is permanent", Survival.isCertified(hypercycle))
+                .show(
+                        "eigenvalues at the steady state",
+                        hypercycle.linearisation(ExactVector.centre(5)).eigenvalues())
+                .show(
+                        "least share, t from 2000 to 4000",
+                        ORIGINAL.bands().get(0).getMin())
+                .show("greatest share", ORIGINAL.bands().get(0).getMax())
+                .show("least distance from the steady state, in the largest share", nearest);
+        assertThat(nearest).isLessThan(NEAR);
+    }
+
+    @Test
+    @Corrected(NEAR_STEADY_STATE)
+    void theTimeAveragesAreNearTheSteadyState(Evidence evidence) {
+        Evidence.Rows table = evidence.table("Averages up to t = 4000 in the run of order 5", "iteration", "distance");
+        for (int step : List.of(0, 681, 1239, 1735)) {
+            double distance = distance(
+                    new Orbit(MAIN, step).trajectory().timeAverage(), MAIN.run().shares(step));
+            table.row(step, distance);
+            assertThat(distance).isLessThan(NEAR);
+        }
+    }
+
+    private static double distance(double[] one, double[] other) {
+        return max(IntStream.range(0, one.length)
+                .mapToDouble(i -> Math.abs(one[i] - other[i]))
+                .toArray());
+    }
+
+    @Test
+    @AsPrinted(value = ACTIVE_DYNAMICS, under = "small-step")
+    void atTheSmallStepTheDrawnSystemsOscillate(Evidence evidence) {
+        assertTheDrawnSystemsOscillate(withFirstTies(Experiments.atTheSmallStep()), evidence);
+    }
+
+    @Test
+    @AsPrinted(value = ACTIVE_DYNAMICS, under = "larger-steps")
+    void atTheLargerStepsTheDrawnSystemsOscillate(Evidence evidence) {
+        assertTheDrawnSystemsOscillate(LARGER_STEPS, evidence);
+    }
+
+    private static void assertTheDrawnSystemsOscillate(List<Experiment> experiments, Evidence evidence) {
+        Evidence.Rows table =
+                evidence.table("The widest band of an original species", "settings", "iteration", "width");
+        List<Double> widths = new ArrayList<>();
+        for (Orbit orbit : orbits(experiments, Experiments.DRAWN)) {
+            double widest = max(orbit.widthsOfTheOriginalSpecies());
+            table.row(orbit.experiment(), orbit.step(), widest);
+            widths.add(widest);
+        }
+        assertThat(widths.stream().mapToDouble(width -> width).min().orElseThrow())
+                .isGreaterThan(VISIBLE);
+    }
+
+    @Test
+    @AsPrinted(AT_THE_BOTTOM)
+    void theNewcomerIsTheRarestSpeciesAndItsShareWaves(Evidence evidence) {
+        Orbit orbit = new Orbit(MAIN, 1239);
+        double[] averages = orbit.trajectory().timeAverage();
+        evidence.show("time averages", averages)
+                .show("least share of the newcomer", orbit.bands().get(5).getMin())
+                .show("greatest share of the newcomer", orbit.bands().get(5).getMax());
+        assertThat(orbit.bands().get(5).getMax()).isLessThan(min(Arrays.copyOf(averages, 5)));
+        assertThat(orbit.widths()[5]).isGreaterThan(VISIBLE);
+    }
+
+    @Test
+    @AsPrinted(value = AT_THE_BOTTOM, under = "small-step")
+    void atTheSmallStepItIsAlwaysTheRarest(Evidence evidence) {
+        assertTheNewcomerIsTheRarest(Experiments.atTheSmallStep(), evidence);
+    }
+
+    @Test
+    @AsPrinted(value = AT_THE_BOTTOM, under = "larger-steps")
+    void atTheLargerStepsItIsAlwaysTheRarest(Evidence evidence) {
+        assertTheNewcomerIsTheRarest(Experiments.atTheLargerSteps(), evidence);
+    }
+
+    private static void assertTheNewcomerIsTheRarest(List<Experiment> experiments, Evidence evidence) {
+        Evidence.Rows table =
+                evidence.table("Equilibrium shares at iteration 1239", "settings", "newcomer", "rarest other species");
+        boolean always = true;
+        for (Orbit orbit : orbits(experiments, List.of(1239))) {
+            double[] shares = orbit.experiment().run().shares(1239);
+            double rarestOther = min(Arrays.copyOf(shares, 5));
+            table.row(orbit.experiment(), shares[5], rarestOther);
+            always &= shares[5] < rarestOther;
+        }
+        assertThat(always).isTrue();
+    }
+
+    @Test
+    @AsPrinted(NARROWER)
+    void theNewcomersBandsAreUnderHalfAsWideAsTheOriginalOnes(Evidence evidence) {
+        assertNewcomersAreNarrower(List.of(MAIN), evidence);
+    }
+
+    @Test
+    @AsPrinted(value = NARROWER, under = "other-floors")
+    void theyAreSoAtEveryFloor(Evidence evidence) {
+        assertNewcomersAreNarrower(withFirstTies(Experiments.atTheSmallStep()), evidence);
+    }
+
+    @Test
+    @AsPrinted(value = NARROWER, under = "larger-steps")
+    void theyAreSoAtTheLargerSteps(Evidence evidence) {
+        assertNewcomersAreNarrower(LARGER_STEPS, evidence);
+    }
+
+    private static void assertNewcomersAreNarrower(List<Experiment> experiments, Evidence evidence) {
+        double original = min(ORIGINAL.widths());
+        Evidence.Rows table = evidence.show("width in the original hypercycle", original)
+                .table("Widths of the bands", "settings", "iteration", "newcomers", "widest original species");
+        double widest = 0;
+        for (Orbit orbit : orbits(experiments, List.of(682, 1239, 1735))) {
+            double[] newcomers = orbit.widthsOfTheNewcomers();
+            table.row(orbit.experiment(), orbit.step(), newcomers, max(orbit.widthsOfTheOriginalSpecies()));
+            widest = Math.max(widest, max(newcomers));
+        }
+        assertThat(widest).isLessThan(original / 2);
+    }
+
+    @Test
+    @AsPrinted(BOTH_RUNS)
+    void theHypercycleOfOrderThreeHasABandThatANewcomerCouldUndercut(Evidence evidence) {
+        List<Experiment> experiments = Experiments.orderThree();
+        Evidence.Rows table = evidence.table("Order 3", "settings", "iteration", "the equilibrium is");
+        for (Orbit orbit : orbits(experiments, List.of(68, 529))) {
+            Game game = orbit.experiment().run().game(orbit.step());
+            Stability stability =
+                    game.linearisation(game.interiorRestPoint().orElseThrow()).stability();
+            table.row(orbit.experiment(), orbit.step(), stability.name().toLowerCase(Locale.ROOT));
+        }
+        double original = max(new Orbit(experiments.get(0), 0).widths());
+        evidence.compare("width in the original hypercycle of order 3", "more than a newcomer's", original);
+        assertThat(original).isGreaterThan(VISIBLE);
+    }
+
+    @Test
+    @AsPrinted(value = NARROWING, under = "same-species")
+    void theSecondEntryNarrowsTheBandOfTheFirstNewcomer(Evidence evidence) {
+        assertNarrows(width(MAIN, 1239, 5), width(MAIN, 1240, 5), evidence);
+    }
+
+    @Test
+    @AsPrinted(value = NARROWING, under = "at-entry")
+    void theSecondNewcomerEntersWithANarrowerBandThanTheFirstDid(Evidence evidence) {
+        assertNarrows(width(MAIN, 682, 5), width(MAIN, 1240, 6), evidence);
+    }
+
+    @Test
+    @AsPrinted(value = NARROWING, under = "in-the-figures")
+    void theSecondNewcomerIsDrawnWithANarrowerBandThanTheFirstWas(Evidence evidence) {
+        assertNarrows(width(MAIN, 1239, 5), width(MAIN, 1735, 6), evidence);
+    }
+
+    private static void assertNarrows(double earlier, double later, Evidence evidence) {
+        evidence.show("earlier width", earlier).show("later width", later);
+        assertThat(later).isLessThan(earlier);
+    }
+
+    private static double width(Experiment experiment, int step, int species) {
+        return new Orbit(experiment, step).widths()[species];
+    }
+
+    /** Of the given iterations, those that each run reaches. */
+    private static List<Orbit> orbits(List<Experiment> experiments, List<Integer> steps) {
+        return experiments.stream()
+                .flatMap(each -> steps.stream().filter(each::reaches).map(step -> new Orbit(each, step)))
+                .toList();
+    }
+
+    private static double min(double[] values) {
+        return Arrays.stream(values).min().orElseThrow();
+    }
+
+    private static double max(double[] values) {
+        return Arrays.stream(values).max().orElseThrow();
+    }
+}

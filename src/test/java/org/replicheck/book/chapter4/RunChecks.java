@@ -1,0 +1,219 @@
+package org.replicheck.book.chapter4;
+
+import static org.replicheck.book.chapter4.Experiments.MAIN;
+import static org.replicheck.book.chapter4.Experiments.increment;
+import static org.replicheck.harness.Conclusions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.replicheck.book.chapter4.Experiments.Experiment;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Control;
+import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Tolerance;
+import org.replicheck.solver.adaptation.Entry;
+import org.replicheck.solver.adaptation.Run;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Models;
+
+/** Section 4.2: mean fitness, permanence and the interaction graphs along the two runs. */
+class RunChecks {
+    private static final String RUN_FIVE = "4.2-run-five";
+    private static final String STORED_RUN = "4.2-stored-run";
+    private static final String MONOTONE = "4.2-monotone-after-entry";
+    private static final String RUN_THREE = "4.2-run-three";
+    private static final String JUMP = "4.2-jump-in-fitness";
+    private static final String CONNECTED = "4.2-graph-stays-connected";
+
+    /** Half a unit of the sixth stored digit, and as much again for the choice among tied vertices. */
+    private static final Tolerance STORED_DIGITS = Tolerance.absolute(1e-6);
+
+    @Test
+    @AsPrinted(value = RUN_FIVE, under = "small-step")
+    void atTheSmallStepEveryRunEndsPermanent(Evidence evidence) {
+        assertEveryRunEndsPermanent(Experiments.atTheSmallStep(), evidence);
+    }
+
+    @Test
+    @AsPrinted(value = RUN_FIVE, under = "larger-steps")
+    void atTheLargerStepsEveryRunEndsPermanent(Evidence evidence) {
+        assertEveryRunEndsPermanent(Experiments.atTheLargerSteps(), evidence);
+    }
+
+    private static void assertEveryRunEndsPermanent(List<Experiment> experiments, Evidence evidence) {
+        Evidence.Rows table =
+                evidence.table("The run of order 5", "settings", "last iteration", "mean fitness", "permanent");
+        List<String> failures = new ArrayList<>();
+        for (Experiment experiment : experiments) {
+            Run run = experiment.run();
+            String permanent = Survival.inAWord(run.game(run.steps()).permanence());
+            table.row(experiment, run.steps(), run.meanFitness(run.steps()), permanent);
+            if (run.stop().isPresent() || !permanent.equals("yes")) {
+                failures.add(experiment.toString());
+            }
+        }
+        assertThat(failures)
+                .withFailMessage("%d of %d runs stop early or end uncertified", failures.size(), experiments.size())
+                .isEmpty();
+    }
+
+    @Test
+    @AsPrinted(STORED_RUN)
+    void ourMainSettingsGiveTheStoredMeanFitness(Evidence evidence) {
+        assertGivesTheStoredMeanFitness(MAIN.floor(), evidence);
+    }
+
+    @Test
+    @Control(STORED_RUN)
+    void soDoesTheFloorOfChapter3(Evidence evidence) {
+        assertGivesTheStoredMeanFitness(0.02, evidence);
+    }
+
+    /** The values are from New_type/Output Data/Data for Check/fitness.txt, at commit 3cb41c1. */
+    private static void assertGivesTheStoredMeanFitness(double floor, Evidence evidence) {
+        List<Entry> entries = List.of(new Entry(174, 0.93355167), new Entry(1123, 0.66961286));
+        Run run = new Experiment(5, MAIN.stepSize(), floor, MAIN.ties(), entries, 1500).run();
+        int[] steps = {170, 200, 500, 1000, 1100, 1500};
+        double[] stored = {0.213485, 0.215922, 0.237564, 0.273726, 0.280588, 0.311607};
+        double[] ours = Arrays.stream(steps).mapToDouble(run::meanFitness).toArray();
+        Evidence.Rows table = evidence.table("Mean fitness", "iteration", "stored", "ours");
+        IntStream.range(0, steps.length).forEach(i -> table.row(steps[i], stored[i], ours[i]));
+        STORED_DIGITS.assertClose("mean fitness", ours, stored);
+    }
+
+    @Test
+    @AsPrinted(MONOTONE)
+    void meanFitnessRisesAtEveryIteration(Evidence evidence) {
+        evidence.given("the run reaches iteration 1735", MAIN.reaches(1735));
+        assertRisesFromTheFirstEntry(List.of(MAIN), evidence);
+    }
+
+    @Test
+    @AsPrinted(value = MONOTONE, under = "other-settings")
+    void itRisesUnderEverySettingForAsLongAsTheRunLasts(Evidence evidence) {
+        assertRisesFromTheFirstEntry(Experiments.orderFive(Experiments.STEP_SIZES), evidence);
+    }
+
+    private static void assertRisesFromTheFirstEntry(List<Experiment> experiments, Evidence evidence) {
+        Evidence.Rows table = evidence.table("From iteration 682 on", "settings", "last iteration", "least increment");
+        for (Experiment experiment : experiments) {
+            double least = Experiments.leastIncrement(experiment.run(), 682);
+            table.row(experiment, experiment.run().steps(), least);
+            assertThat(least).isPositive();
+        }
+    }
+
+    @Test
+    @AsPrinted(JUMP)
+    void someEntryChangesMeanFitnessByTwiceAsMuchAsTheStepsBesideIt(Evidence evidence) {
+        Evidence.Rows table = evidence.table(
+                "Increments of mean fitness in the main run, in units of h", "entry", "before", "at", "after");
+        for (Entry entry : MAIN.entries()) {
+            double[] near = incrementsAround(MAIN, entry);
+            table.row(entry.step(), near[0], near[1], near[2]);
+        }
+        double[] ratios = Experiments.all().stream()
+                .flatMap(experiment -> experiment.entries().stream()
+                        .filter(entry -> experiment.reaches(entry.step() + 1))
+                        .map(entry -> incrementsAround(experiment, entry)))
+                .mapToDouble(near -> Math.abs(near[1]) / Math.max(near[0], near[2]))
+                .toArray();
+        double largest = Arrays.stream(ratios).max().orElseThrow();
+        evidence.show("entries examined", ratios.length)
+                .compare("largest ratio of an entry's increment to its larger neighbour", "an abrupt jump", largest);
+        assertThat(largest).isGreaterThan(2);
+    }
+
+    private static double[] incrementsAround(Experiment experiment, Entry entry) {
+        return IntStream.rangeClosed(entry.step() - 1, entry.step() + 1)
+                .mapToDouble(step -> increment(experiment.run(), step) / experiment.stepSize())
+                .toArray();
+    }
+
+    @Test
+    @AsPrinted(value = RUN_THREE, under = "small-step")
+    void atTheSmallStepTheFourGraphsBelongToPermanentSystems(Evidence evidence) {
+        assertFourPermanentSystems(Experiments.orderThree().subList(0, 3), evidence);
+    }
+
+    @Test
+    @AsPrinted(value = RUN_THREE, under = "larger-steps")
+    void atTheLargerStepsTheFourGraphsBelongToPermanentSystems(Evidence evidence) {
+        assertFourPermanentSystems(Experiments.orderThree().subList(3, 9), evidence);
+    }
+
+    private static void assertFourPermanentSystems(List<Experiment> experiments, Evidence evidence) {
+        List<Integer> drawn = List.of(67, 68, 528, 529);
+        Evidence.Rows table = evidence.inFloatingPoint()
+                .table(
+                        "At iterations 67, 68, 528 and 529",
+                        "settings",
+                        "entries above 0",
+                        "entries above 0.1",
+                        "permanent");
+        List<String> answers = new ArrayList<>();
+        for (Experiment experiment : experiments) {
+            Run run = experiment.run();
+            List<Integer> reached = drawn.stream().filter(experiment::reaches).toList();
+            List<String> permanent = drawn.stream()
+                    .map(step -> reached.contains(step)
+                            ? Survival.inAWord(run.game(step).permanence())
+                            : "not reached")
+                    .toList();
+            table.row(
+                    experiment,
+                    reached.stream().map(step -> edges(run.matrix(step), 0)).toList(),
+                    reached.stream().map(step -> edges(run.matrix(step), 0.1)).toList(),
+                    permanent);
+            answers.addAll(permanent);
+        }
+        assertThat(answers).containsOnly("yes");
+    }
+
+    private static long edges(double[][] matrix, double threshold) {
+        return Arrays.stream(matrix)
+                .flatMapToDouble(Arrays::stream)
+                .filter(entry -> entry > threshold)
+                .count();
+    }
+
+    @Test
+    @AsPrinted(CONNECTED)
+    void afterEveryEntryEachSpeciesLeadsToEveryOther(Evidence evidence) {
+        int examined = 0;
+        for (Experiment experiment : Experiments.all()) {
+            for (Entry entry : experiment.run().entries()) {
+                assertThat(isStronglyConnected(experiment.run().matrix(entry.step())))
+                        .isTrue();
+                examined++;
+            }
+        }
+        evidence.inFloatingPoint().show("runs", Experiments.all().size()).show("entries examined", examined);
+    }
+
+    @Test
+    @Control(CONNECTED)
+    void theSameHoldsAfterTheArrivalOfAParasite() {
+        double[][] infected = Models.withParasite(Models.hypercycle(3), 2, Rational.ONE)
+                .payoffs()
+                .toDoubles();
+        assertThat(isStronglyConnected(infected)).isTrue();
+    }
+
+    /** Warshall's closure of the graph of the positive entries. */
+    private static boolean isStronglyConnected(double[][] matrix) {
+        int n = matrix.length;
+        double[][] paths = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+        for (int via = 0; via < n; via++) {
+            for (double[] from : paths) {
+                for (int to = 0; to < n; to++) {
+                    from[to] = Math.max(from[to], Math.min(from[via], paths[via][to]));
+                }
+            }
+        }
+        return edges(paths, 0) == (long) n * n;
+    }
+}
