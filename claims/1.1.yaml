@@ -26,7 +26,7 @@
   uses: [1.1-homogeneous-reduction]
   verdict: holds
   strength: sampled
-  reading: 'As a statement about phase portraits: (1.3) reaches at time $t$ the point that (1.4) reaches at time $\int_0^t T^s\,dt$.'
+  reading: 'As a statement about phase portraits: (1.3) reaches at time $t$ the point that (1.4) reaches at time $\int_0^t T^s\,dt$. Where the population blows up, as that of a hypercycle does, the long run of (1.4) is the approach to the blow-up.'
 
 - id: 1.1-simplex-invariant
   title: The replicator equation keeps the simplex

@@ -131,7 +131,7 @@
   strength: exact
   impact: wording
   why: 'The caption describes the chain of separatrices, from the centre to a saddle and from there to a vertex. Only orbits close to that chain come near a saddle. What the text says of their limits is right.'
-  witness: 'The line $v_2 = v_3$ is invariant, and the orbit through $(1/2, 1/4, 1/4)$ runs along it from the centre straight to $(1, 0, 0)$.'
+  witness: 'The line $v_2 = v_3$ is invariant, and the orbit through $(1/2, 1/4, 1/4)$ runs along it from the centre straight to $(1, 0, 0)$. The orbits beside it stay close to that line, so it is no isolated exception.'
   correction: 'Say that orbits may pass near the saddles: those that start close to a separatrix do.'
   command: 'simulate "1 0 0; 0 1 0; 0 0 1" --from 0.5,0.25,0.25 --until 20'
 
@@ -330,7 +330,7 @@
   strength: exact
   impact: wording
   part-of: 1.2-n4-phi-decreasing
-  why: 'The text names the whole of $S_4$, but the function $L$ that repairs the argument is finite only in the interior.'
+  why: 'The text names the whole of $S_4$, but the function $L$ that repairs the argument is finite only in the interior. Most readers will supply an interior start unaided.'
   witness: '$(1/2, 0, 1/2, 0)$ is an equilibrium with $v_1+v_3-v_2-v_4 = 1$.'
   correction: 'It holds for orbits that start in the interior.'
   command: 'analyze "0 0 0 1; 1 0 0 0; 0 1 0 0; 0 0 1 0"'
@@ -421,7 +421,7 @@
   statement: 'For an equilibrium with $\bar u_1 = 0$ and all other shares positive, the function $V$ summed over $i = 2, \dots, n$ yields a stability condition analogous to (1.15) and (1.16).'
   uses: [1.2-stability-sufficient]
   verdict: underspecified
-  why: 'The condition is not written out, and the text does not say whether stability is meant within the face or in the whole simplex. In the whole simplex a condition on the form is not enough: the absent species must also be unable to invade. Could the condition be stated?'
+  why: 'The condition is not written out, and the text does not say whether stability is meant within the face or in the whole simplex. In the whole simplex a condition on $(B\xi, \xi)$ alone is not enough: the absent species must also be unable to invade. Could the condition be stated?'
   command: 'analyze "0 1 1; 1 0 1; 1 1 0"'
   alternatives:
     - name: within-the-face

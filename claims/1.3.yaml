@@ -154,17 +154,18 @@
 
 - id: 1.3-branch-row-dominated
   title: The dominance proposition applies to the competing rows
-  at: ['Section 1.3, after (1.18)', 'Section 1.3, after (1.17)']
+  at: ['Section 1.3, after (1.18)']
   kind: proof-step
   topic: dynamics
-  statement: 'Proposition 1.3.5 applies to rows 3 and 4 of (1.18) when $k_3 \ne k_4$, and likewise to the last two rows of (1.17) when $k_n \ne \bar k_n$.'
+  statement: 'Proposition 1.3.5 applies to rows 3 and 4 of (1.18) when $k_3 \ne k_4$.'
   uses: [1.3-dominance-extinction]
   verdict: needs-condition
   strength: exact
   impact: wording
-  why: 'The proposition needs strict dominance on the whole simplex. These rows differ in one column only, so they tie wherever their common catalyst is absent. Weak dominance alone does not force extinction, though here the conclusions stand.'
+  why: 'The proposition needs strict dominance on the whole simplex. These rows differ in one column only, so they tie wherever their common catalyst is absent. Weak dominance alone does not force extinction, though here the conclusions stand. Of the last two rows of (1.17) the book says only "dominated", which is true in the weak sense; the same step is needed there.'
   witness: 'In (1.18) with $k_3 = 2$ and all other rates 1, $(Au)_3 = (Au)_4 = 0$ at $u = (1, 0, 0, 0, 0)$.'
   correction: 'The dominance is weak. In (1.18), $\frac{d}{dt}\ln(u_4/u_3) = (k_4 - k_3)u_2$, and the slower species dies out because $\int u_2\,dt$ diverges; likewise in (1.17), with $u_{n-1}$.'
+  argument: 'Suppose that $\int u_2\,dt$ is finite. No fitness is negative, so $\frac{d}{dt}\ln(u_j/u_2) \le (Au)_j$. If the catalysts of species $j$ have finite integrals, $u_j/u_2$ is therefore bounded, and $u_j$ has a finite integral too. This passes from species 2 to 3 and 4, and from them to 1 and 5. But the five shares sum to 1.'
 
 - id: 1.3-branch-fitness-increase
   title: Taking in a better species can only raise mean fitness
@@ -176,7 +177,7 @@
   verdict: needs-condition
   strength: exact
   impact: result
-  reading: 'We compare the mean fitness at the rest points of the old and the new hypercycle, which is also its time average.'
+  reading: 'We compare the mean fitness at the rest points of the old and the new hypercycle, which is also its time average. "Better" is the book''s own term, defined there by $\bar k_n > k_n$ alone.'
   why: 'Selection sees only $\bar k_n$, as the book notes. But the mean fitness of a hypercycle is $1/\sum k_i^{-1}$, which depends on $\bar k_1$ too. A newcomer that grows faster and catalyses worse takes over, and can lower it.'
   witness: 'Take $n = 3$, $k = (1, 1, 1)$, $\bar k_3 = 2$ and $\bar k_1 = 1/2$. The newcomer displaces species 3, and the mean fitness falls from $1/3$ to $2/7$.'
   correction: 'The mean fitness rises exactly when $1/\bar k_1 + 1/\bar k_n < 1/k_1 + 1/k_n$. For a better species, $\bar k_1 \ge k_1$ is enough.'
@@ -192,7 +193,7 @@
   verdict: misprint
   strength: numerical
   impact: wording
-  why: 'Species 2 belongs to both hypercycles and lives on in the winner. The conclusion that just one hypercycle survives is right.'
+  why: 'Species 2 belongs to both hypercycles and lives on in the winner. The sentence surely means the species that belong to 2–4–5 alone, and its conclusion that just one hypercycle survives is right.'
   witness: 'With $k_3 = 2$ and all other rates 1, the orbit from the centre tends to $(2/5, 1/5, 2/5, 0, 0)$.'
   correction: 'If $k_3 > k_4$, species 4 and then species 5 die out, and the shared species 2 survives in the hypercycle 1–2–3.'
   command: 'simulate "0 0 1 0 0; 1 0 0 0 1; 0 2 0 0 0; 0 1 0 0 0; 0 0 0 1 0" --from 0.2,0.2,0.2,0.2,0.2 --until 200'

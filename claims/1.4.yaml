@@ -130,7 +130,7 @@
   verdict: misprint
   strength: exact
   impact: formula
-  why: 'The rates $\beta_1, \dots, \beta_{n-1}$ of the line before have been replaced by 1.'
+  why: 'The sum has $\alpha + 1$ where the line before, which is right, gives $\alpha + \beta_j$.'
   witness: 'For $n = 3$, $\alpha = 1$, $\beta_i = 2$ and $k_i = 1$ the rest point is $(1, 1, 1, 5)/8$, but the formula gives $\bar u_0 = 1/6$.'
   correction: '$$\bar u_0 = \alpha\Big[\Big(\sum_{j=1}^{n-1}\frac{\alpha + \beta_j}{k_{j+1}} - 1\Big)k_1 + \alpha + \beta_0\Big]^{-1}.$$'
   command: 'analyze "0 0 1 1; 1 0 0 1; 0 1 0 1; 2 2 2 0"'
@@ -201,7 +201,7 @@
   strength: exact
   impact: wording
   reading: 'Of (1.22) we assume only $k_M < \beta_m$, the part that this step uses.'
-  why: 'The sum $\sum \beta_i u_i$ enters $\dot S$ with a minus sign, so it needs a lower bound, which (1.23) does not give. The estimate itself is right.'
+  why: 'The sum $\sum \beta_i u_i$ enters $\dot S$ with a minus sign, so it needs a lower bound, which (1.23) does not give. The estimate itself is right, and its $\beta_m$ shows that the lower bound was meant.'
   witness: 'For $\alpha = 1$, $k = (1, 1, 1)$ and $\beta = (2, 2, 8)$, at the centre $\dot S = -15/32$. Putting in the cited bounds gives $-57/64$, which is smaller.'
   correction: 'Cite $\sum \beta_i u_i \ge \beta_m S$ in place of (1.23).'
 
@@ -290,11 +290,11 @@
     - name: short-run
       reading: 'The printed rates, up to $t = 5000$.'
       agrees: true
-      gives: 'An oscillation of all six species.'
+      gives: 'An oscillation of all six species, whose least share in the second half is near $10^{-3}$.'
     - name: long-run
       reading: 'The printed rates, up to $t = 200\,000$.'
       agrees: false
-      gives: 'An oscillation that comes ever nearer to the boundary.'
+      gives: 'An oscillation that comes ever nearer to the boundary, with shares below $10^{-100}$.'
     - name: rates-of-chapter-3
       reading: 'The values 0.1 and 0.4 exchanged, as in Chapter 3, up to $t = 200\,000$.'
       agrees: true

@@ -14,13 +14,16 @@ import org.replicheck.solver.numerics.ExactVector;
  *
  * <p><b>The links.</b> Let one species j invade the community S, and all other absent ones decline. On the face F = S ∪
  * {j}, S leads to T if weights on T pass Jansen's test at every rest point of F that lacks a species of T, if no other
- * rest point of F has all of T, and if the rest of F declines at T. Then T's species persist in F and the others die
- * out, whatever the orbit does within T.
+ * rest point of F has all of T, and if the rest of F declines at T. By the first, T's species persist in F. The time
+ * averages then tend to a rest point with all of T, which by the second is T's own. By the third, the others die out,
+ * whatever the orbit does within T. So the passage from S to T takes a bounded time.
  *
- * <p><b>The attraction.</b> Let zᵢ = −ln uᵢ be the depth of an absent species. While S persists, the integral of its
- * shares is the time spent times its rest point, up to a bounded error. So the stay lasts zⱼ/rⱼ and each depth zᵢ becomes
- * zᵢ − rᵢzⱼ/rⱼ, again up to a bounded error. One turn is a non-negative matrix M. If Mz > z for some z > 0, large depths
- * grow geometrically and the errors cannot stop them.
+ * <p><b>The attraction.</b> Let zᵢ = −ln uᵢ be the depth of an absent species, and rᵢ its growth rate at S. While S
+ * persists, the logarithms of its shares are bounded. They determine the integral of the shares, because the rest point
+ * is alone on its support: it is the time spent times that point, up to a bounded error. So the stay lasts zⱼ/rⱼ and each
+ * depth zᵢ becomes zᵢ − rᵢzⱼ/rⱼ, again up to a bounded error. The next invader lies outside F, so it declines throughout
+ * the stay, and a long stay makes the next one long. One turn is a non-negative matrix M. If Mz > z for some z > 0, large
+ * depths grow geometrically and the errors cannot stop them.
  */
 final class BoundaryCycles {
     private final Game game;

@@ -58,8 +58,9 @@ public sealed interface Obstacle {
     }
 
     /**
-     * A permanent flow shrinks volume in the logarithms, and its mean rate of doing so is the trace of the Jacobian at
-     * the interior rest point. Here that trace is not negative.
+     * A permanent flow shrinks volume in the coordinates ln(uᵢ/uₙ), where its divergence is Σaᵢᵢuᵢ − (u, Au). Along an
+     * orbit that stays off the boundary, the mean of this is its value at the interior rest point, which is the trace of
+     * the Jacobian there. Here that trace is not negative.
      */
     record NoContraction(Rational trace) implements Obstacle {
         @Override

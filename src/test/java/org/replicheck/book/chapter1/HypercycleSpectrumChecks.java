@@ -2,9 +2,6 @@ package org.replicheck.book.chapter1;
 
 import static org.replicheck.harness.Conclusions.assertThat;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
@@ -198,16 +195,8 @@ class HypercycleSpectrumChecks {
                 ExactVector.unit(n + 1, n).with(0, Rational.of(sign, n).pow(n).negate()));
     }
 
-    /** Pairs each value with an eigenvalue of its own, so that multiplicities count. */
     private static void assertSpectrum(int n, IntFunction<Complex> values) {
-        List<Complex> unpaired = new ArrayList<>(Spectrum.of(jacobian(n)));
-        for (int j = 0; j < n; j++) {
-            Complex value = values.apply(j);
-            unpaired.sort(Comparator.comparingDouble(
-                    eigenvalue -> eigenvalue.minus(value).abs()));
-            ROUNDING.assertClose(
-                    "distance to an eigenvalue", unpaired.remove(0).minus(value).abs(), 0);
-        }
+        new PrintedSpectrum(values).assertIsThatOf(jacobian(n), ROUNDING);
     }
 
     private static ExactMatrix jacobian(int n) {

@@ -2,8 +2,6 @@ package org.replicheck.book.chapter1;
 
 import static org.replicheck.harness.Conclusions.assertThat;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -26,7 +24,6 @@ import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Polynomial;
 import org.replicheck.solver.numerics.Rational;
-import org.replicheck.solver.numerics.Spectrum;
 import org.replicheck.solver.replicator.Dynamics;
 import org.replicheck.solver.replicator.LimitCycle;
 import org.replicheck.solver.replicator.Models;
@@ -110,22 +107,12 @@ class SecondOrderChecks {
     void theJacobianIsThePrintedCirculantWithThePrintedEigenvalues(@ForAll("oddSizes") int n) {
         ExactMatrix jacobian = jacobianAtCentre(n);
         assertThat(jacobian).isEqualTo(ExactMatrix.circulant(printedFirstRow(n)));
-        List<Complex> unmatched = new ArrayList<>(Spectrum.of(jacobian));
         double[] row = printedFirstRow(n).toDoubles();
-        for (int k = 0; k < n; k++) {
-            int power = k;
-            Complex printed = IntStream.range(0, n)
-                    .mapToObj(j -> Complex.rootOfUnity(power * j, n).times(row[j]))
-                    .reduce(Complex::plus)
-                    .orElseThrow();
-            unmatched.sort(
-                    Comparator.comparingDouble(value -> value.minus(printed).abs()));
-            Tolerance.absolute(1e-16)
-                    .assertClose(
-                            "distance to an eigenvalue",
-                            unmatched.remove(0).minus(printed).abs(),
-                            0);
-        }
+        new PrintedSpectrum(k -> IntStream.range(0, n)
+                        .mapToObj(j -> Complex.rootOfUnity(k * j, n).times(row[j]))
+                        .reduce(Complex::plus)
+                        .orElseThrow())
+                .assertIsThatOf(jacobian, Tolerance.absolute(1e-16));
     }
 
     @Test

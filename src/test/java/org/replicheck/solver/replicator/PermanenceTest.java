@@ -3,6 +3,7 @@ package org.replicheck.solver.replicator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -13,6 +14,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -60,6 +62,33 @@ class PermanenceTest {
         assertThat(rna("0.4 0.4 0.4 0.1 0.1 0.1").permanence()).isInstanceOf(Permanence.Certified.class);
         assertThat(rna("0.1 0.1 0.1 0.4 0.4 0.4").permanence().reason())
                 .contains("{1, 4, 5} → {1, 2, 4, 5} → {2, 5, 6}");
+    }
+
+    /** Integration knows nothing of the argument from depths, so it is an independent witness. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0 14 7 -3 -30; -31 0 15 1 0; 1 -30 0 13 1; 6 3 -32 0 19; 15 6 0 -33 0",
+                "0 18 -30 0 18 7; 4 0 14 -28 1 20; 23 7 0 13 -27 0; -1 22 4 0 14 -27; -29 -2 19 4 0 19; 18 -29 0 23 5 0"
+            })
+    void anOrbitNearACycleOfCommunitiesSinksTowardsTheBoundary(String payoffs) {
+        Game game = Game.parse(payoffs);
+        Obstacle obstacle = ((Permanence.Excluded) game.permanence()).obstacle();
+        ExactVector first =
+                ((Obstacle.AttractingBoundaryCycle) obstacle).restPoints().get(0);
+        double[] start = Arrays.stream(first.toDoubles())
+                .map(share -> share > 0 ? StrictMath.log(share) : -400)
+                .toArray();
+
+        List<double[]> path =
+                game.dynamics().trajectoryFromLogarithms(start, 20_000, 2000).logStates();
+
+        for (int i = 0; i < game.size(); i++) {
+            int species = i;
+            assertThat(path).anyMatch(logarithms -> logarithms[species] > -10);
+        }
+        assertThat(path.subList(1000, 2001))
+                .allMatch(logarithms -> Arrays.stream(logarithms).min().orElseThrow() < -4000);
     }
 
     @Test
