@@ -331,11 +331,12 @@
   at: [Example 3 of chapter 2]
   kind: example
   topic: ess-maximum
-  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, the surface has five peaks in general: the centre, and the four corners of the slice $w_4 = 0$.'
+  statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, the surface has five peaks in general, with the central one at the equilibrium.'
   uses: [2.1-ex3-square-vertices-are-maxima, 2.1-ex3-special-point-values]
   verdict: refuted
   strength: exact
   impact: formula
+  reading: 'A peak is a strict local maximum. The other four are the corners of the slice $w_4 = 0$, which the example has just found.'
   why: 'On the slice $f = (1 - \mu)/4 + \mu(w_2^2 + w_3^2)$. The sign of $\mu$ makes either the centre a peak or the corners, never both.'
   witness: 'For $\mu = -1/2$ the centre is the only peak. For $\mu = 1/2$ the four corners are the only peaks.'
   correction: 'For $-1 < \mu < 0$ there is one peak, the centre. For $0 < \mu < 1$ there are four, the corners. At $\mu = 0$ the slice is level.'
@@ -437,8 +438,8 @@
   strength: exact
   impact: result
   reading: 'As a statement of what orbits do, like the sentence on $\mu > 1$ to which it refers back. The cycle of edges exists for every $\mu$, so its mere existence would not mark out this case.'
-  why: 'For $\mu < -1$ the cycle does not attract. At each vertex the opposite species invades at the rate $-\mu$, faster than the next species on the cycle, and the two settle down together.'
-  witness: 'For $\mu = -2$, species 3 invades species 1 at the rate 2. That edge leads to $(1/2, 0, 1/2, 0)$, which is an ESS and so attracts all orbits near it.'
+  why: 'The cycle of edges is there, but for $\mu < -1$ no interior orbit approaches it. At each vertex the opposite species invades at the rate $-\mu$, faster than the next species on the cycle, and the two settle down together.'
+  witness: 'For $\mu = -2$, the product $P = u_1 u_2 u_3 u_4$ has $\dot P/P = 3 - 4f$. On the four edges of the cycle $f \le 1/4$, so $\dot P/P \ge 2$ there. Hence $P$ grows near the cycle, whereas it would tend to 0 on an orbit that approached it.'
   correction: 'For $\mu < -1$ the system is bistable: $(1/2, 0, 1/2, 0)$ and $(0, 1/2, 0, 1/2)$ are both ESS, and the orbits that we followed tend to one of them.'
   command: 'analyze "0 0 2 1; 1 0 0 2; 2 1 0 0; 0 2 1 0"'
   alternatives:

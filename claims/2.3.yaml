@@ -11,6 +11,7 @@
   why: 'A matrix with $MI = 0$ is singular, so nothing meets the hypothesis. Deleting the word non-singular is not enough: the proof then gives a critical point of $f$, which may be a saddle.'
   witness: 'No $M$ is both non-singular and has $MI = 0$. Example 3 with $\mu = 1/2$ has a singular $M$, and its centre, where $f = 1/8$, is a saddle: $f(3/10, 1/4, 1/5, 1/4) = 51/400$ and $f(3/10, 1/5, 3/10, 1/5) = 11/100$.'
   correction: 'If $C = MB$ and $MI = 0$ for some $M$, necessarily singular, then an isolated interior equilibrium is a critical point of $f$. It is an extremum just when $(Bw, w)$ does not take both signs on the vectors with $(w, I) = 0$.'
+  argument: 'Write $E$ for the identity matrix. Then $A = (E + M)B$ and $(E + M)I = I$, so $A\bar u = fI$ gives $(E + M)(B\bar u - fI) = 0$. If $A$ is non-singular, so is $E + M$, and $B\bar u = fI$. If $A$ is singular, isolation makes $\bar u$ span its kernel and keeps $I$ out of its range. Then $B$ is singular, or $AB^{-1}I$ would be $I$, and its kernel lies in that of $A$, so $B\bar u = 0$.'
   command: 'analyze "0 0 -1/2 1; 1 0 0 -1/2; -1/2 1 0 0; 0 -1/2 1 0"'
 
 - id: 2.3-coincidence-only-if
@@ -162,6 +163,7 @@
   verdict: refuted
   strength: exact
   impact: result
+  reading: 'A local extremum is a local maximum or minimum, as in section 2.2. If the words mean only a solution of (2.5), the sentence is true.'
   why: 'The centre is always a critical point, but from four species on it can be a saddle.'
   witness: 'Example 3 with $\mu = 1/2$ has $f = 1/8$ at the centre. From there $f$ rises to $51/400$ at $(3/10, 1/4, 1/5, 1/4)$, and falls to $11/100$ at $(3/10, 1/5, 3/10, 1/5)$.'
   correction: 'The centre is a critical point. It is an extremum just when the eigenvalues of $B$, without that of $I$, do not have both signs. For two or three species that is always so.'
@@ -196,7 +198,8 @@
   part-of: 2.3-psd-implies-monotone
   why: 'Every circulant with non-singular $B$ meets the hypothesis, and the book itself finds limit cycles for two of them.'
   witness: 'Example 3 with $\mu = 1/2$ has $Q + Q^T = 0$ and a limit cycle of period 97.81. The hypercycle of five has $Q + Q^T = 0$ and one of period 58.76. The cycles were found numerically.'
-  correction: 'There is no closed orbit if $C = 0$, since $f$ then rises wherever the state moves.'
+  correction: 'There is no closed orbit inside the simplex if $B$ is non-singular and $\sum_i (Bu)_i (Cu)_i u_i \ge 0$ there. Nor is there one if $C = 0$, whatever $B$ is.'
+  argument: '$\dot f$ is twice the total of that sum and the variance of the $(Bu)_i$ under the weights $u_i$. The variance vanishes only at a critical point of $f$. A non-singular $B$ has at most one inside the simplex, and if $C = 0$ each is at rest.'
   command: 'simulate "0 0 -1/2 1; 1 0 0 -1/2; -1/2 1 0 0; 0 -1/2 1 0" --from 0.1,0.2,0.3,0.4 --until 500 --svg cycle.svg'
 
 - id: 2.3-cross-term-identity

@@ -10,7 +10,7 @@
   impact: result
   why: 'The proof bounds the quadratic term of $f(\bar u + w)$ but drops the linear one, which at an interior equilibrium is $-2(C\bar u, w)$. The conditions (2.7) and (2.8) would remove it, but the text keeps them for the converse.'
   witness: 'For $A = (0\ 1;\ 2\ 0)$ the ESS is $(1/3, 2/3)$, where $f = 2/3$. The only maximum of $f = 3u_1 u_2$ is $3/4$, at $(1/2, 1/2)$. The equilibrium of Example 2 is also an ESS away from the peak, and for $A = (3\ 0;\ 5\ 1)$ the only ESS is the lowest point of the surface.'
-  correction: 'An ESS with $C\bar u = 0$, interior or not, is a strict local maximum of $f$. This covers all symmetric matrices, and the centres of circulants.'
+  correction: 'An ESS with $C\bar u = 0$, interior or not, is a strict local maximum of $f$. This covers all symmetric matrices, and the centres of circulants. An interior ESS with $C\bar u \ne 0$ is never a local maximum.'
   argument: 'If $C\bar u = 0$ then $(\bar u, Au) = (u, A\bar u)$. An ESS is a Nash equilibrium, so for $u \ne \bar u$ near it, $f(u) < (\bar u, Au) = (u, A\bar u) \le f(\bar u)$.'
   command: 'analyze "0 1; 2 0"'
 
@@ -96,7 +96,7 @@
   strength: exact
   impact: wording
   why: 'Theorems 2.4.3 and 2.4.4 speak of a strict maximum, and this one does not. On a level ridge an equilibrium can attract without being an ESS.'
-  witness: 'In the hypercycle of four, $f = (u_1 + u_3)(u_2 + u_4) \le 1/4$, so the centre $\bar u$ is a maximum, and chapter 1 shows it to be asymptotically stable. But $(\bar u, Au) = (u, Au) = 1/4$ at $u = (3/10, 1/4, 1/5, 1/4)$ and at every point between.'
+  witness: 'In the hypercycle of four, $f = (u_1 + u_3)(u_2 + u_4) \le 1/4$, so the centre $\bar u$ is a maximum. It is asymptotically stable, by LaSalle''s principle as in section 1.2. But $(\bar u, Au) = (u, Au) = 1/4$ at $u = (3/10, 1/4, 1/5, 1/4)$ and at every point between.'
   correction: 'Ask for a strict local maximum. The equilibrium is then an ESS, and its stability need not be assumed.'
   argument: 'In the witness $\dot V = -h^2$ with $h = u_1 + u_3 - 1/2$. Put $a = u_1 - 1/4$ and $b = u_2 - 1/4$. On $h = 0$ we have $\dot h = -2ab$, $\dot a = -u_1 b$ and $\dot b = u_2 a$, so only the centre stays in that plane, and LaSalle''s principle applies.'
   command: 'analyze "0 0 0 1; 1 0 0 0; 0 1 0 0; 0 0 1 0"'
@@ -122,10 +122,11 @@
   verdict: vacuous
   strength: exact
   impact: wording
-  reading: 'The supposition that opens the theorem governs its last sentence too. Taken alone, as in the abstract and in section 2.6, that sentence is true.'
+  reading: 'The supposition that opens the theorem governs its last sentence too. The proof takes it so, since it uses $B\bar u = f(\bar u) I$ in this case. Taken alone, as in the abstract and in section 2.6, that sentence is true. It is also true, and has cases, if unstable means only not asymptotically stable.'
   why: 'An interior equilibrium at a local maximum of $f$ is never unstable.'
   witness: 'At an interior equilibrium that is a critical point of $f$, the function $V$ of the proof has $\dot V = f(u) - f(\bar u)$. At a local maximum this is at most 0, so the equilibrium is stable in Lyapunov''s sense.'
   correction: 'State the last sentence without the supposition: if an interior equilibrium is unstable, $f$ has no interior local maximum, and its global maximum lies on the boundary.'
+  argument: 'For any number of species, $A\bar u = B\bar u = f(\bar u) I$ gives $A^T \bar u = f(\bar u) I$, so $\dot V = (Au, u) - (Au, \bar u) = f(u) - f(\bar u)$. A local maximum that is not strict lies on a level line of $f$, which runs to the boundary.'
 
 - id: 2.4-lyapunov-derivative
   title: The rate of the Lyapunov function
@@ -188,8 +189,9 @@
   verdict: needs-condition
   strength: exact
   impact: result
-  why: 'The corollary fails in the borderline case, where eigenvalues lie on the imaginary axis and terms of higher order make the centre attract.'
-  witness: 'The hypercycle of four is a circulant, and chapter 1 shows its centre to be asymptotically stable. But $(A\xi, \xi) = 0$ for $\xi = (1, 0, -1, 0)$, so the centre is no ESS.'
+  reading: 'Asymptotic stability has its usual meaning. If stability in the linear approximation is meant, the corollary is true.'
+  why: 'The corollary fails only in the borderline case, where eigenvalues lie on the imaginary axis and terms of higher order make the centre attract. One of the book''s main models is such a case.'
+  witness: 'The hypercycle of four is a circulant, and its centre is asymptotically stable, by LaSalle''s principle as in section 1.2. But $(A\xi, \xi) = 0$ for $\xi = (1, 0, -1, 0)$, so the centre is no ESS.'
   correction: 'Ask that all eigenvalues on the simplex have negative real parts.'
   argument: 'The real parts of the eigenvalues at the centre are $1/n$ times the eigenvalues of $B$ on the vectors of sum zero.'
   command: 'analyze "0 0 0 1; 1 0 0 0; 0 1 0 0; 0 0 1 0"'

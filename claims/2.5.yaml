@@ -56,7 +56,7 @@
   verdict: misprint
   strength: exact
   impact: wording
-  reading: 'With $M$ allowed to be singular, so that the setting has cases.'
+  reading: 'With $M$ allowed to be singular, so that the setting has cases. With (2.18) as printed, $r = 0$ and the determinant does vanish, but then the equilibrium is not unique.'
   why: 'The equilibrium is unique just when the determinant is not zero.'
   witness: 'If $A$ is the $2 \times 2$ identity and $r = (1, 1)$, the only interior equilibrium is stable, $M = 0$ serves, and $\det A = 1$.'
   correction: '$\det A \ne 0$.'
@@ -71,7 +71,7 @@
   strength: exact
   impact: result
   reading: 'Under the standing assumption $C = MB$ and $Mr = 0$, with $M$ allowed to be singular.'
-  why: 'The implication runs the other way. The skew part can stabilise an equilibrium at a saddle of $F$.'
+  why: 'The step is right for a symmetric $A$ and stability in the linear approximation. In general the implication runs the other way: the skew part can stabilise an equilibrium at a saddle of $F$, and the conclusion of the theorem then fails too.'
   witness: 'For $A = (1\ 2\ 0;\ 0\ 1\ 3;\ 2\ 1\ 3)$ and $r = (3, 4, 6)$, the equilibrium $(1, 1, 1)$ has $C\bar u = 0$. Its characteristic polynomial $x^3 + 5x^2 + 4x + 12$ is stable, since $5 \cdot 4 > 12$. Yet $\det B = -1$.'
   correction: 'If $B$ is positive definite, an interior equilibrium is stable.'
 
@@ -162,7 +162,7 @@
   part-of: 2.5-ex6-boundary-maximisers
   why: 'This is the value at the critical point of the face, which for $\mu > 1$ is a saddle. The text goes on to use it in that range.'
   witness: 'For $\mu = 2$, $F(1, 0, 0) = 1/2$ exceeds $1/3$.'
-  correction: 'The maximum on a face is $1/(1 + \mu)$ for $\mu \le 1$, and $1/2$ for $\mu > 1$.'
+  correction: 'The maximum on a face is $1/(1 + \mu)$ for $-1/2 < \mu \le 1$, and $1/2$ for $\mu > 1$.'
 
 - id: 2.5-ex6-interior-beats-boundary
   title: The equilibrium of Example 6 is above the boundary when stable
@@ -199,6 +199,7 @@
   verdict: needs-condition
   strength: exact
   impact: result
-  why: 'The three points are saddles only if one of $\alpha$ and $\beta$ is below 1, and $\mu > 1$ does not ensure that. If both exceed 1, each of the points attracts, and the start decides which species is left.'
+  reading: 'For a generic interior start, since the diagonal leads to the equilibrium. The example puts no condition on $\alpha$ and $\beta$ except through $\mu$.'
+  why: 'The sentence is right for the classical case $0 < \beta < 1 < \alpha$. But the three points are saddles only if one of $\alpha$ and $\beta$ is below 1, and $\mu > 1$ does not ensure that. If both exceed 1, each of the points attracts, and the start decides which species is left.'
   witness: 'For $\alpha = \beta = 2$, the eigenvalues at $(1, 0, 0)$ are $-1$, $1 - \beta = -1$ and $1 - \alpha = -1$. No orbit leaves that point, so no cycle passes through it.'
   correction: 'Add $0 \le \beta < 1$. With $0 \le \alpha < 1$ instead, the points are visited in the reverse order.'

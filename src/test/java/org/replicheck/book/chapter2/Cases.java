@@ -7,6 +7,7 @@ import net.jqwik.api.Provide;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
 import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Stability;
 
@@ -49,10 +50,10 @@ interface Cases {
         return Shapes.ofSizes(2, 4, n -> Shapes.levelAtInteriorPoint(n, Shapes.any(n)));
     }
 
-    /** Those for which (2.7) and (2.8) can be met; a singular B spoils a few. */
+    /** Interior critical points of f in games that meet (2.7) and (2.8). */
     @Provide
-    default Arbitrary<GameAt> factorisedRestPoints() {
-        return levelRestPoints().filter(at -> Factorisation.exists(at.game()));
+    default Arbitrary<GameAt> factorisedCriticalPoints() {
+        return Shapes.ofSizes(2, 4, n -> Shapes.factorisedAtCriticalPoint(n, Shapes.any(n)));
     }
 
     /** Interior rest points that are strict maxima of f. */
@@ -77,6 +78,21 @@ interface Cases {
     @Provide
     default Arbitrary<Game> circulants() {
         return Shapes.ofSizes(2, 5, Shapes::circulants);
+    }
+
+    @Provide
+    default Arbitrary<Integer> sizes() {
+        return Games.sizes(2, 9);
+    }
+
+    @Provide
+    default Arbitrary<Rational> anyMu() {
+        return Shapes.steps(-30, 30, 10);
+    }
+
+    @Provide
+    default Arbitrary<Rational> betweenMinusOneAndOne() {
+        return Shapes.steps(-19, 19, 20);
     }
 
     @Provide

@@ -15,7 +15,6 @@ import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
-import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Polynomial;
@@ -66,8 +65,8 @@ class CirculantChecks implements Cases {
     @Property
     @AsPrinted(GLOBALLY_STABLE)
     void theOrbitReachesTheCentre(@ForAll("someWithAPeak") Game game) {
-        Tolerance.absolute(1e-10)
-                .assertClose("u(300)", Orbits.end(game, 300), centre(game).toDoubles());
+        Orbits.INTEGRATION.assertClose(
+                "u(300)", Orbits.end(game, 300), centre(game).toDoubles());
     }
 
     @Test

@@ -51,7 +51,8 @@ class CoincidenceChecks implements Cases {
     @Property
     @Corrected(IF)
     void withASingularFactorTheEquilibriumIsCriticalAndAnExtremumUnlessTheFormHasBothSigns(
-            @ForAll("isolatedFactorisedRestPoints") GameAt at) {
+            @ForAll("isolatedFactorisedRestPoints") GameAt at, Evidence evidence) {
+        evidence.given("C = MB and MI = 0", Factorisation.exists(at.game()));
         assertThat(at.u()).matches(at.game().fitnessSurface()::isCritical);
         assertThat(isExtremum(at)).isEqualTo(!Forms.hasBothSigns(Forms.curvature(at.game())));
     }
@@ -120,7 +121,7 @@ class CoincidenceChecks implements Cases {
     @Property
     @AsPrinted(GIVES_CU_ZERO)
     void theConditionsPutACriticalPointInTheKernelOfTheSkewPart(
-            @ForAll("factorisedRestPoints") GameAt at, Evidence evidence) {
+            @ForAll("factorisedCriticalPoints") GameAt at, Evidence evidence) {
         evidence.given("Bu = fI", Split.bu(at).entries().stream().allMatch(Split.f(at)::equals));
         assertThat(Factorisation.find(at.game()).orElseThrow().times(Split.bu(at)))
                 .isEqualTo(Split.cu(at))
@@ -211,7 +212,11 @@ class CoincidenceChecks implements Cases {
 
     @Provide
     Arbitrary<GameAt> isolatedFactorisedRestPoints() {
-        return factorisedRestPoints().filter(CoincidenceChecks::isIsolated);
+        return factorisedCriticalPoints()
+                .map(GameAt::game)
+                .map(game -> game.interiorRestPoint().map(u -> new GameAt(game, u)))
+                .filter(Optional::isPresent)
+                .map(Optional::orElseThrow);
     }
 
     @Provide

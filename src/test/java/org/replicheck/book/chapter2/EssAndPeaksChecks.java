@@ -17,7 +17,6 @@ import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
-import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -66,6 +65,14 @@ class EssAndPeaksChecks implements Cases {
                         || game.meanFitness(Shapes.near(at.u(), other)).isLessThan(Split.f(at)));
     }
 
+    @Property
+    @Corrected(ESS_IS_PEAK)
+    void anyOtherInteriorEssHasAHigherNeighbour(@ForAll("interiorEssWhereCuIsNotZero") GameAt at) {
+        assertThat(ExactMatrix.identity(at.u().size()).rows())
+                .anyMatch(vertex ->
+                        at.game().meanFitness(Shapes.near(at.u(), vertex)).isGreaterThan(Split.f(at)));
+    }
+
     @Test
     @AsPrinted(NEGATIVE_FORM)
     void theFormIsNegativeAtAVertexOfTheFirstExample(Evidence evidence) {
@@ -102,7 +109,7 @@ class EssAndPeaksChecks implements Cases {
 
     @Property
     @AsPrinted(PEAK_IS_ESS)
-    void aPeakWithTheConditionsIsAnEss(@ForAll("peaksAtRest") GameAt at, Evidence evidence) {
+    void aPeakWithTheConditionsIsAnEss(@ForAll("factorisedPeaks") GameAt at, Evidence evidence) {
         evidence.given("u is a peak, C = MB and MI = 0", isPeak(at) && Factorisation.exists(at.game()));
         assertIsEss(at);
     }
@@ -142,7 +149,7 @@ class EssAndPeaksChecks implements Cases {
             double[] end = game.dynamics()
                     .trajectory(Shapes.near(vertex, p).toDoubles(), 200)
                     .state();
-            Tolerance.absolute(1e-10).assertClose("u(200)", end, p.toDoubles());
+            Orbits.INTEGRATION.assertClose("u(200)", end, p.toDoubles());
         }
     }
 
@@ -172,6 +179,16 @@ class EssAndPeaksChecks implements Cases {
     @Provide
     Arbitrary<GameAt> essAndOtherRestPoints() {
         return Arbitraries.oneOf(interiorEss(), interiorRestPoints());
+    }
+
+    @Provide
+    Arbitrary<GameAt> factorisedPeaks() {
+        return Shapes.ofSizes(2, 4, n -> Shapes.factorisedAtCriticalPoint(n, Shapes.concave(n)));
+    }
+
+    @Provide
+    Arbitrary<GameAt> interiorEssWhereCuIsNotZero() {
+        return interiorEss().filter(at -> !Split.cu(at).isZero());
     }
 
     @Provide

@@ -22,7 +22,6 @@ import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
-import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactMatrix;
@@ -199,16 +198,6 @@ class ExtremumConditionChecks implements Cases {
         assertThat(r.times(Split.bu(at))).matches(ExactVector::isZero);
         assertThat(Forms.isNegativeDefinite(Forms.signs(beta)))
                 .isEqualTo(at.game().fitnessSurface().strictMaxima().contains(at.u()));
-    }
-
-    @Provide
-    Arbitrary<Integer> sizes() {
-        return Games.sizes(2, 9);
-    }
-
-    @Provide
-    Arbitrary<Rational> anyMu() {
-        return Shapes.steps(-30, 30, 10);
     }
 
     /** The highest point of a surface with crowding, or the lowest of its negative, where that is interior. */

@@ -16,7 +16,6 @@ import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
-import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -37,9 +36,6 @@ class FirstTwoExamplesChecks implements Cases {
 
     private static final Game EXAMPLE = Examples.second(ExactVector.parse("0.25 0.3 0.35"));
 
-    /** The integrator keeps the shares to about 10⁻¹¹. */
-    private static final Tolerance INTEGRATION = Tolerance.absolute(1e-10);
-
     @Property
     @AsPrinted(EXTREMA)
     void theVerticesAreHighestAndTheCentreIsLowest(@ForAll("sizes") int n) {
@@ -58,7 +54,7 @@ class FirstTwoExamplesChecks implements Cases {
         Game game = Examples.first(start.size());
         ExactVector vertex = ExactVector.unit(start.size(), start.entries().indexOf(start.max()));
         assertThat(game.linearisation(vertex).stability()).isEqualTo(Stability.STABLE);
-        INTEGRATION.assertClose(
+        Orbits.INTEGRATION.assertClose(
                 "u(80)", game.dynamics().trajectory(start.toDoubles(), 80).state(), vertex.toDoubles());
     }
 
@@ -140,12 +136,7 @@ class FirstTwoExamplesChecks implements Cases {
                 .filteredOn(u -> EXAMPLE.linearisation(u).stability() != Stability.UNSTABLE)
                 .containsExactly(equilibrium);
         assertThat(EXAMPLE.meanFitness(equilibrium)).isLessThan(peak);
-        INTEGRATION.assertClose("u(600)", Orbits.end(EXAMPLE, 600), equilibrium.toDoubles());
-    }
-
-    @Provide
-    Arbitrary<Integer> sizes() {
-        return Games.sizes(2, 9);
+        Orbits.INTEGRATION.assertClose("u(600)", Orbits.end(EXAMPLE, 600), equilibrium.toDoubles());
     }
 
     @Provide

@@ -100,8 +100,9 @@ class LotkaVolterraChecks {
     @Test
     @AsPrinted(IF)
     void theHypothesesOfTheTheoremCanBeMet(Evidence evidence) {
-        evidence.contradiction("A non-singular M with Mr = 0 forces r = 0. Then every multiple of an interior "
-                + "equilibrium is one too, so none is unique. The check computes both steps for three species.");
+        evidence.contradiction(
+                "A non-singular M with Mr = 0 forces r = 0. Then every multiple of an interior "
+                        + "equilibrium is one too, so none is unique. The check confirms each step on an instance with three species.");
         boolean withRates =
                 Factorisation.someNonSingularMatrixAnnihilates(SADDLE.system().rates());
         // The field is linear in A, and the rows of an A with Au = 0 are spanned by these.
@@ -115,7 +116,7 @@ class LotkaVolterraChecks {
     @Property
     @Corrected(IF)
     void withASingularFactorAndAPositiveDefiniteFormTheEquilibriumIsHighest(
-            @ForAll("alignedAndDefinite") SystemAt at, Evidence evidence) {
+            @ForAll("factorisedAndDefinite") SystemAt at, Evidence evidence) {
         evidence.given("C = MB and Mr = 0", Factorisation.find(at.system()).isPresent());
         assertThat(at.system().highestPoints())
                 .containsExactly(at.system().interiorRestPoint().orElseThrow());
@@ -181,7 +182,7 @@ class LotkaVolterraChecks {
 
     @Property(tries = 100)
     @AsPrinted(CRITICAL)
-    void theEquilibriumIsACriticalPointAndTheGradientIsAsPrinted(@ForAll("aligned") SystemAt at) {
+    void theEquilibriumIsACriticalPointAndTheGradientIsAsPrinted(@ForAll("factorisedOfAnyShape") SystemAt at) {
         ExactMatrix b = at.a().symmetricPart();
         ExactVector elsewhere = at.u().timesEach(at.u()).shifted(1);
         assertThat(b.times(at.u())).isEqualTo(at.system().rates());
@@ -237,21 +238,19 @@ class LotkaVolterraChecks {
     }
 
     @Provide
-    Arbitrary<SystemAt> alignedAndDefinite() {
-        return resting(LotkaVolterraChecks::convex).map(LotkaVolterraChecks::withCuZero);
+    Arbitrary<SystemAt> factorisedAndDefinite() {
+        return factorised(LotkaVolterraChecks::convex);
     }
 
-    /** B is positive definite, and half of the systems have Cu = 0. */
+    /** B is positive definite, and half of the systems are built to have an M. */
     @Provide
     Arbitrary<SystemAt> definite() {
-        return Arbitraries.oneOf(alignedAndDefinite(), resting(LotkaVolterraChecks::convex));
+        return Arbitraries.oneOf(factorisedAndDefinite(), resting(LotkaVolterraChecks::convex));
     }
 
     @Provide
-    Arbitrary<SystemAt> aligned() {
-        return Arbitraries.oneOf(alignedAndDefinite(), resting(Shapes::any).map(LotkaVolterraChecks::withCuZero))
-                .filter(at -> at.isTheOnlyInteriorEquilibrium()
-                        && Factorisation.find(at.system()).isPresent());
+    Arbitrary<SystemAt> factorisedOfAnyShape() {
+        return Arbitraries.oneOf(factorisedAndDefinite(), factorised(Shapes::any));
     }
 
     @Provide
@@ -282,12 +281,18 @@ class LotkaVolterraChecks {
         return Shapes.concave(size).map(x -> x.times(Rational.of(-1)));
     }
 
-    private static SystemAt withCuZero(SystemAt at) {
-        return SystemAt.resting(
-                at.a()
-                        .symmetricPart()
-                        .plus(Shapes.levelAt(at.a().skewPart(), at.u().normalised(), ZERO)),
-                at.u());
+    /** Systems with C = MB and Mr = 0, at the only interior equilibrium, which the solver finds. */
+    private static Arbitrary<SystemAt> factorised(IntFunction<Arbitrary<ExactMatrix>> matrices) {
+        return resting(matrices)
+                .map(at -> {
+                    ExactMatrix b = at.a().symmetricPart();
+                    ExactVector r = b.times(at.u());
+                    LotkaVolterra system =
+                            new LotkaVolterra(r, Shapes.withAFactor(b, at.a().skewPart(), r));
+                    return system.interiorRestPoint().map(u -> new SystemAt(system, u));
+                })
+                .filter(Optional::isPresent)
+                .map(Optional::orElseThrow);
     }
 
     private static boolean isUniqueAndUnstable(SystemAt at) {

@@ -16,7 +16,6 @@ import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
-import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -213,7 +212,7 @@ class MayLeonardChecks {
                 .toArray();
         evidence.show("leading species", leaders).show("densities at the end, ascending", densities);
         assertThat(Orbits.goRound(leaders, 3)).isTrue();
-        Tolerance.absolute(1e-10).assertClose("densities at the end", densities, new double[] {0, 0, 1});
+        Orbits.INTEGRATION.assertClose("densities at the end", densities, new double[] {0, 0, 1});
     }
 
     @Test

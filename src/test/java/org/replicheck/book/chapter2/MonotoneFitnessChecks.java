@@ -17,7 +17,6 @@ import org.replicheck.harness.Control;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
-import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -31,9 +30,6 @@ class MonotoneFitnessChecks {
     private static final String EQUALITY = "2.1-limit-cycle-equality";
     private static final String EQUATION = "2.1-limit-cycle-explicit-equation";
     private static final String OSCILLATES = "2.1-hypercycle-fitness-oscillates";
-
-    /** The integrator keeps the shares to about 10⁻¹¹. */
-    private static final Tolerance INTEGRATION = Tolerance.absolute(1e-10);
 
     @Property
     @AsPrinted(LASALLE)
@@ -68,7 +64,7 @@ class MonotoneFitnessChecks {
     void soTheyDoOnTheCycleOfFiveWhereFitnessIsNotMonotone() {
         Game game = Models.hypercycle(5);
         for (double[] u : Orbits.cycle(game).orElseThrow().turn(10).states()) {
-            INTEGRATION.assertClose(
+            Orbits.INTEGRATION.assertClose(
                     "gap of the means",
                     Split.gapOfMeans(new GameAt(game, ExactVector.exactly(u))).doubleValue(),
                     0);
@@ -93,7 +89,7 @@ class MonotoneFitnessChecks {
         assertThat(rates.getMin()).isLessThan(-1e-3);
         assertThat(rates.getMax()).isGreaterThan(1e-3);
         Rational atRest = game.meanFitness(game.interiorRestPoint().orElseThrow());
-        INTEGRATION.assertClose("time average of f", Orbits.averageFitness(game, cycle), atRest.doubleValue());
+        Orbits.INTEGRATION.assertClose("time average of f", Orbits.averageFitness(game, cycle), atRest.doubleValue());
     }
 
     @Provide
@@ -141,6 +137,6 @@ class MonotoneFitnessChecks {
         List<double[]> later =
                 game.dynamics().trajectory(Orbits.end(game, 200), 60, 60).states();
         DoubleSummaryStatistics rates = Orbits.fitnessRates(game, later);
-        INTEGRATION.assertClose("df/dt for 200 ≤ t ≤ 260", Math.max(rates.getMax(), -rates.getMin()), 0);
+        Orbits.INTEGRATION.assertClose("df/dt for 200 ≤ t ≤ 260", Math.max(rates.getMax(), -rates.getMin()), 0);
     }
 }

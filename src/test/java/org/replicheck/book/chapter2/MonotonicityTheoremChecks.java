@@ -71,6 +71,15 @@ class MonotonicityTheoremChecks implements Cases {
         assertThat(Split.rate(at).signum()).isEqualTo(at.game().isRestPoint(at.u()) ? 0 : 1);
     }
 
+    /** With an invertible B, at most one interior state is critical. */
+    @Property
+    @Corrected(NO_CLOSED_ORBIT)
+    void withANonNegativeMixedSumFitnessRisesExceptAtACriticalPoint(
+            @ForAll("whereTheMixedSumIsNonNegative") GameAt at) {
+        ExactVector slopes = Split.bu(at).select(at.u().support());
+        assertThat(Split.rate(at).signum()).isEqualTo(slopes.min().equals(slopes.max()) ? 0 : 1);
+    }
+
     @Property(tries = 100)
     @AsPrinted(IDENTITY)
     void theMixedSumNeedsNoDiagonalTerms(@ForAll("whereBAndCCommute") GameAt at, Evidence evidence) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Dynamics;
@@ -19,6 +20,9 @@ import org.replicheck.solver.replicator.LimitCycle;
 
 /** What the checks of chapter 2 read off a numerical solution. */
 final class Orbits {
+    /** The integrator keeps the shares to about 10⁻¹¹. */
+    static final Tolerance INTEGRATION = Tolerance.absolute(1e-10);
+
     /** The slowest cycle here, at μ = 0.8, halves a deviation in each turn of 354 and has to close to 10⁻⁷. */
     private static final List<Integer> TRANSIENTS = List.of(1500, 12_000);
 

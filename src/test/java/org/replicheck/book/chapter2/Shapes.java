@@ -1,5 +1,7 @@
 package org.replicheck.book.chapter2;
 
+import static org.replicheck.solver.numerics.Rational.ONE;
+
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -68,6 +70,28 @@ final class Shapes {
                 p.size(),
                 p.size(),
                 (i, j) -> x.get(i, j).minus(rows.get(i)).minus(columns.get(j)).plus(both));
+    }
+
+    /**
+     * B + C with C = BKB, for a skew K with Kv = 0, so that M = BK has C = MB and Mv = 0. If B is invertible, every
+     * such C has this form. No equilibrium enters the construction.
+     */
+    static ExactMatrix withAFactor(ExactMatrix b, ExactMatrix skew, ExactVector v) {
+        ExactMatrix projection = ExactMatrix.identity(v.size()).times(v.dot(v)).minus(ExactMatrix.outer(v, v));
+        ExactMatrix c = b.times(projection).times(skew).times(projection).times(b);
+        Rational largest = c.rows().stream().map(ExactVector::max).reduce(ONE, Rational::max);
+        // Scaled to the size of B, so that neither part swamps the other.
+        Rational size = b.rows().stream().map(row -> row.max().minus(row.min())).reduce(ONE, Rational::max);
+        return b.plus(c.times(size.over(largest)));
+    }
+
+    /** Games that meet (2.7) and (2.8), each with an interior critical point of f. */
+    static Arbitrary<GameAt> factorisedAtCriticalPoint(int size, Arbitrary<ExactMatrix> forms) {
+        return Combinators.combine(levelAtInteriorPoint(size, forms), skew(size))
+                .as((at, k) -> new GameAt(
+                        Game.of(withAFactor(at.game().payoffs().symmetricPart(), k, ExactVector.ones(size))
+                                .withoutDenominators()),
+                        at.u()));
     }
 
     static Arbitrary<ExactVector> interior(int size) {

@@ -159,7 +159,7 @@ class StabilityAndPeaksChecks implements Cases {
 
     @Property
     @AsPrinted(CONSTANT_PAYOFF)
-    void theEquilibriumEarnsItsMeanAgainstEveryVertex(@ForAll("factorisedRestPoints") GameAt at) {
+    void theEquilibriumEarnsItsMeanAgainstEveryVertex(@ForAll("factorisedCriticalPoints") GameAt at) {
         assertThat(at.game().payoffs().transpose().times(at.u()).entries()).containsOnly(Split.f(at));
     }
 

@@ -20,7 +20,7 @@ import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Game;
 
 /** Section 2.1, Example 3: the matrix B and the coordinates in which it is diagonal. */
-class ThirdExampleCoordinatesChecks {
+class ThirdExampleCoordinatesChecks implements Cases {
     private static final String MATRIX = "2.1-ex3-matrix-b";
     private static final String CANONICAL = "2.1-ex3-canonical-form";
     private static final String REGION = "2.1-ex3-w4-region";
@@ -112,11 +112,6 @@ class ThirdExampleCoordinatesChecks {
         Game game = Examples.third(mu);
         assertThat(Examples.EDGE_MIDPOINTS).extracting(game::meanFitness).containsOnly(QUARTER);
         assertThat(game.meanFitness(ExactVector.centre(4))).isEqualTo(QUARTER.minus(mu.over(4)));
-    }
-
-    @Provide
-    Arbitrary<Rational> anyMu() {
-        return Shapes.steps(-30, 30, 10);
     }
 
     @Provide

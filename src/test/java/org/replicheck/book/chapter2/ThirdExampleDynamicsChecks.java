@@ -28,7 +28,7 @@ import org.replicheck.solver.replicator.Permanence;
 import org.replicheck.solver.replicator.Stability;
 
 /** Section 2.1, Example 3: permanence, the limit cycle and the cycle of edges as μ varies. */
-class ThirdExampleDynamicsChecks {
+class ThirdExampleDynamicsChecks implements Cases {
     private static final String PERMANENT = "2.1-ex3-permanent";
     private static final String HOPF = "2.1-ex3-hopf";
     private static final String NOT_PERMANENT = "2.1-ex3-not-permanent";
@@ -143,16 +143,25 @@ class ThirdExampleDynamicsChecks {
         theOrbitFollowsTheCycleOfEdges(Rational.of(1, 5), evidence);
     }
 
-    /** An attracting set holds every orbit that leaves one of its points, and these edges lead to an ESS instead. */
+    /**
+     * The product P = u₁u₂u₃u₄ vanishes on the cycle, so an interior orbit can approach the cycle only if P fails to
+     * grow somewhere on it. The columns of A have equal sums, so P grows most slowly where f is greatest.
+     */
     @Test
     @AsPrinted(BELOW_MINUS_ONE)
-    void noOrbitLeavesTheCycleOfEdgesAtMinusTwo(Evidence evidence) {
+    void anInteriorOrbitCanApproachTheCycleOfEdgesAtMinusTwo(Evidence evidence) {
         Game game = Examples.third(Rational.of(-2));
-        Rational invasion = game.growthRates(ExactVector.unit(4, 0)).get(2);
-        evidence.show("μ", -2)
-                .show("rate at which species 3 invades species 1", invasion)
+        ExactVector columnSums = game.payoffs().transpose().times(ExactVector.ones(4));
+        ExactVector slowest = ExactVector.tabulate(4, i -> {
+            Rational greatestF =
+                    game.restrictedTo(List.of(i, (i + 1) % 4)).fitnessSurface().maximum();
+            return columnSums.get(0).minus(greatestF.times(4));
+        });
+        evidence.given("the columns of A have equal sums", columnSums.min().equals(columnSums.max()))
+                .show("μ", -2)
+                .show("least rate of ln P on each edge", slowest)
                 .show("ESS", game.ess());
-        assertThat(invasion).isLessThanOrEqualTo(ZERO);
+        assertThat(slowest.min()).isLessThanOrEqualTo(ZERO);
     }
 
     @Property
@@ -173,11 +182,10 @@ class ThirdExampleDynamicsChecks {
         Game game = Examples.third(mu);
         double[] end = Orbits.end(game, 600);
         assertThat(game.ess()).containsExactlyInAnyOrderElementsOf(Examples.OPPOSITE_PAIRS);
-        Tolerance.absolute(1e-10)
-                .assertClose(
-                        "u(600)",
-                        end,
-                        Examples.OPPOSITE_PAIRS.get(end[0] > end[1] ? 0 : 1).toDoubles());
+        Orbits.INTEGRATION.assertClose(
+                "u(600)",
+                end,
+                Examples.OPPOSITE_PAIRS.get(end[0] > end[1] ? 0 : 1).toDoubles());
     }
 
     @Test
@@ -189,11 +197,6 @@ class ThirdExampleDynamicsChecks {
         }
         assertThat(Orbits.cycle(Examples.third(Rational.of(1, 2)))).isPresent();
         theOrbitFollowsTheCycleOfEdges(Rational.of(2), evidence);
-    }
-
-    @Provide
-    Arbitrary<Rational> betweenMinusOneAndOne() {
-        return Shapes.steps(-19, 19, 20);
     }
 
     @Provide

@@ -13,7 +13,6 @@ import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
-import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.FitnessSurface;
@@ -21,7 +20,7 @@ import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Stability;
 
 /** Section 2.1, Example 3: the extrema of the surface as μ varies. The oracle is an exact search of all faces. */
-class ThirdExampleSurfaceChecks {
+class ThirdExampleSurfaceChecks implements Cases {
     private static final String SLICE = "2.1-ex3-maximum-at-w4-zero";
     private static final String CORNERS = "2.1-ex3-square-vertices-are-maxima";
     private static final String FIVE_PEAKS = "2.1-ex3-five-peaks";
@@ -92,7 +91,7 @@ class ThirdExampleSurfaceChecks {
         assertThat(game.linearisation(CENTRE).stability()).isEqualTo(Stability.STABLE);
         assertThat(game.ess()).containsExactly(CENTRE);
         // The slowest decay, at the rate 1/40, leaves less than the integrator's error.
-        Tolerance.absolute(1e-10).assertClose("u(1200)", Orbits.end(game, 1200), CENTRE.toDoubles());
+        Orbits.INTEGRATION.assertClose("u(1200)", Orbits.end(game, 1200), CENTRE.toDoubles());
     }
 
     @Property
@@ -151,11 +150,6 @@ class ThirdExampleSurfaceChecks {
                 .extracting(Coordinates::of)
                 .containsExactlyInAnyOrder(
                         new Coordinates(ZERO, ZERO, HALF), new Coordinates(ZERO, ZERO, HALF.negate()));
-    }
-
-    @Provide
-    Arbitrary<Rational> betweenMinusOneAndOne() {
-        return Shapes.steps(-19, 19, 20);
     }
 
     @Provide
