@@ -123,6 +123,7 @@ final class MutationCases {
                     Arrays.setAll(velocity, i -> velocity[i] - mean * p[i]);
                     return velocity;
                 })
+                .withTolerance(1e-12, 1e-12)
                 .at(start.toDoubles(), time);
     }
 

@@ -43,8 +43,8 @@ class PerronFrobeniusChecks {
     private static final String POWER_LIMIT = "1.5-proof-power-limit";
     private static final String CONTINUOUS_CASE = "1.5-proof-continuous-case";
 
-    /** Each step of the integrator errs by 1e-11, and the contraction keeps the errors from adding up. */
-    private static final Tolerance INTEGRATION = Tolerance.absolute(2e-9);
+    /** Each step of the integrator errs by 1e-12, and the contraction keeps the errors from adding up. */
+    private static final Tolerance INTEGRATION = Tolerance.absolute(5e-10);
 
     private static final Tolerance ROUNDING = Tolerance.absolute(1e-12);
 
