@@ -10,7 +10,7 @@ chapters:
       - number: '1.1'
         title: Derivation of the dynamical equations
         items:
-          - {type: equation, printed: '1.1'}
+          - {type: equation, printed: '1.1', note: 'Defines the Kolmogorov equations.'}
           - {type: equation, printed: '1.2'}
           - {type: equation, printed: '1.3'}
           - {type: equation, printed: '1.4'}
@@ -18,10 +18,10 @@ chapters:
       - number: '1.2'
         title: Asymptotic behaviour of a general class of replicator systems
         items:
-          - {type: equation, printed: '1.6'}
-          - {type: equation, printed: '1.7'}
-          - {type: equation, printed: '1.8'}
-          - {type: figure, printed: '1.1'}
+          - {type: equation, printed: '1.6', note: 'Defines independent replication.'}
+          - {type: equation, printed: '1.7', note: 'Defines autocatalytic replication.'}
+          - {type: equation, printed: '1.8', note: 'Defines the hypercycle.'}
+          - {type: figure, printed: '1.1', note: 'The interaction graph of (1.8).'}
           - {type: equation, printed: '1.9'}
           - {type: figure, printed: '1.2'}
           - {type: equation, printed: '1.10'}
@@ -38,7 +38,7 @@ chapters:
           - {type: definition, printed: '1.3.1'}
           - {type: theorem, printed: '1.3.2'}
           - {type: corollary, printed: '1.3.3'}
-          - {type: definition, printed: '1.3.4'}
+          - {type: definition, printed: '1.3.4', note: 'Defines strict dominance.'}
           - {type: proposition, printed: '1.3.5'}
           - {type: figure, printed: '1.3'}
           - {type: equation, printed: '1.17'}
@@ -52,7 +52,7 @@ chapters:
           - {type: equation, printed: '1.20'}
           - {type: proposition, printed: '1.4.1'}
           - {type: remark, printed: '1.4.2'}
-          - {type: figure, printed: '1.6'}
+          - {type: figure, printed: '1.6', note: 'The interaction graph of (1.21).'}
           - {type: equation, printed: '1.21'}
           - {type: proposition, printed: '1.4.3'}
           - {type: equation, printed: '1.22'}
@@ -117,7 +117,7 @@ chapters:
         title: Opening of chapter 2
         numbered: false
         items:
-          - {type: equation, printed: '2.1'}
+          - {type: equation, printed: '2.1', note: 'Restates the replicator equation (1.5).'}
       - number: '2.1'
         title: Trajectories on the fitness surface
         items:
@@ -144,10 +144,10 @@ chapters:
       - number: '2.4'
         title: The ESS as a maximum of the fitness surface
         items:
-          - {type: definition, printed: '2.4.1'}
-          - {type: equation, printed: '2.12'}
-          - {type: definition, printed: '2.4.2'}
-          - {type: equation, printed: '2.13'}
+          - {type: definition, printed: '2.4.1', note: 'Defines a Nash equilibrium.'}
+          - {type: equation, printed: '2.12', note: 'Part of the definition of a Nash equilibrium.'}
+          - {type: definition, printed: '2.4.2', note: 'Defines an evolutionarily stable state.'}
+          - {type: equation, printed: '2.13', note: 'Part of the definition of an evolutionarily stable state.'}
           - {type: theorem, printed: '2.4.3'}
           - {type: theorem, printed: '2.4.4'}
           - {type: corollary, printed: '2.4.5'}
@@ -157,8 +157,8 @@ chapters:
       - number: '2.5'
         title: The Lotka–Volterra system
         items:
-          - {type: equation, printed: '2.15'}
-          - {type: equation, printed: '2.16'}
+          - {type: equation, printed: '2.15', note: 'Defines the Lotka–Volterra system.'}
+          - {type: equation, printed: '2.16', note: 'Notation for the Lotka–Volterra system.'}
           - {type: equation, printed: '2.17'}
           - {type: theorem, printed: '2.5.1'}
           - {type: equation, printed: '2.18'}
@@ -173,22 +173,22 @@ chapters:
         title: Introduction to chapter 3
         numbered: false
         items:
-          - {type: equation, printed: '3.1'}
+          - {type: equation, printed: '3.1', note: 'Restates the replicator equation (1.5).'}
           - {type: equation, printed: '3.2'}
-          - {type: equation, printed: '3.3'}
+          - {type: equation, printed: '3.3', note: 'Restates the anthill (1.21).'}
           - {type: equation, printed: '3.4'}
       - number: '3.1'
         title: A model of evolutionary adaptation
         items:
-          - {type: figure, printed: '3.1'}
+          - {type: figure, printed: '3.1', note: 'A schematic with no model behind it.'}
           - {type: equation, printed: '3.5'}
           - {type: equation, printed: '3.6'}
-          - {type: equation, printed: '3.7'}
+          - {type: equation, printed: '3.7', note: 'Defines the system with an evolving matrix.'}
           - {type: equation, printed: '3.8'}
       - number: '3.2'
         title: Variations of fitness and conditions for a maximum
         items:
-          - {type: assumption, printed: '3.2.1'}
+          - {type: assumption, printed: '3.2.1', note: 'A hypothesis of smoothness.'}
           - {type: equation, printed: '3.9'}
           - {type: equation, printed: '3.10'}
           - {type: theorem, printed: '3.2.2'}
@@ -206,7 +206,7 @@ chapters:
       - number: '3.4'
         title: Hypercycle evolution
         items:
-          - {type: equation, printed: '3.18'}
+          - {type: equation, printed: '3.18', note: 'Restates the hypercycle (1.10).'}
           - {type: figure, printed: '3.2'}
           - {type: figure, printed: '3.3'}
           - {type: figure, printed: '3.4'}
@@ -222,16 +222,16 @@ chapters:
       - number: '3.5'
         title: Bi-hypercycle evolution
         items:
-          - {type: equation, printed: '3.22'}
+          - {type: equation, printed: '3.22', note: 'Defines the bi-hypercycle.'}
           - {type: equation, printed: '3.23'}
           - {type: equation, printed: '3.24'}
           - {type: equation, printed: '3.25'}
           - {type: equation, printed: '3.26'}
           - {type: equation, printed: '3.27'}
-          - {type: equation, printed: '3.28'}
+          - {type: equation, printed: '3.28', note: 'The starting matrix of an experiment.'}
           - {type: figure, printed: '3.11'}
           - {type: figure, printed: '3.12'}
-          - {type: figure, printed: '3.13'}
+          - {type: figure, printed: '3.13', note: 'Interaction graphs, of which the text asserts nothing.'}
           - {type: equation, printed: '3.29'}
           - {type: equation, printed: '3.30'}
           - {type: figure, printed: '3.14'}
@@ -263,7 +263,7 @@ chapters:
         title: Introduction to chapter 4
         numbered: false
         items:
-          - {type: equation, printed: '4.1'}
+          - {type: equation, printed: '4.1', note: 'Restates the replicator equation (1.5).'}
           - {type: equation, printed: '4.2'}
       - number: '4.1'
         title: Sufficient conditions for adopting a new species

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.replicheck.claims.Book;
 import org.replicheck.claims.CheckResult;
@@ -52,10 +53,13 @@ record Verification(Book book, List<Check> checks, Sampling sampling, Console co
     }
 
     private List<String> problems() {
-        return checks.stream()
+        Stream<String> unknownIds = checks.stream()
                 .filter(check -> book.claim(check.claimId()).isEmpty())
-                .map(check -> check.name() + " checks " + check.claimId() + ", but no claim has that id.")
-                .toList();
+                .map(check -> check.name() + " checks " + check.claimId() + ", but no claim has that id.");
+        Stream<String> unaccounted = book.unaccountedItems().stream()
+                .map(item -> item.name()
+                        + " is unaccounted for. Name it in a claim's `at`, or give it a `note` in book.yaml.");
+        return Stream.concat(unknownIds, unaccounted).toList();
     }
 
     private static double secondsSince(long nanoTime) {

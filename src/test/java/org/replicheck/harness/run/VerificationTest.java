@@ -85,6 +85,14 @@ class VerificationTest {
     }
 
     @Test
+    void aNumberedItemWithoutAClaimOrANoteFailsTheBuild() {
+        assertThat(failures(verify(SampleBook.with(directory, HOLDS), "survives")))
+                .singleElement()
+                .asString()
+                .contains("(1.10) is unaccounted for");
+    }
+
+    @Test
     void claimsAreSelectedByIdSectionOrChapter() {
         Book book = SampleBook.with(directory, HOLDS + SampleBook.claim("1.1-other", "formula", "holds"));
         assertThat(Selection.of(book, ID)).extracting(Claim::id).containsExactly(ID);
@@ -96,7 +104,10 @@ class VerificationTest {
     }
 
     private Results verify(String claims, String... checks) {
-        Book book = SampleBook.with(directory, claims);
+        return verify(SampleBook.with(directory, claims.replace("[Theorem 1.1.1]", "[Theorem 1.1.1, (1.10)]")), checks);
+    }
+
+    private Results verify(Book book, String... checks) {
         return new Verification(book, FixtureChecks.named(checks), Sampling.DEFAULT, console).verify(book.claims());
     }
 
