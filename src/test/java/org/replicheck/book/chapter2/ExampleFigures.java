@@ -32,7 +32,7 @@ final class ExampleFigures {
                 .point("equilibrium", Portrait.Symbol.FILLED, rest);
         Portrait onSurface = Portrait.of("1", "2", "3")
                 .title("(b) the surface, from above")
-                .contours("f", flow::meanFitness)
+                .contours("100 f", u -> 100 * flow.meanFitness(u))
                 .orbit("", orbit.states())
                 .point("equilibrium", Portrait.Symbol.FILLED, rest)
                 .point("peak", Portrait.Symbol.TRIANGLE, peak);
