@@ -107,6 +107,25 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.mozilla</groupId>
+      <artifactId>rhino</artifactId>
+      <version>1.9.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <!-- Runs on Rhino, which cannot parse the JavaScript of recent versions. Formulas.java names the version too. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>katex</artifactId>
+      <version>0.16.4</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>commander</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
@@ -218,6 +237,13 @@
               <skip>${checks.only}</skip>
               <outputFile>${project.build.directory}/replicheck.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <!-- Only the report typesets formulas. -->
+                <excludes>
+                  <exclude>org.mozilla:rhino</exclude>
+                  <exclude>org.webjars.npm:katex</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

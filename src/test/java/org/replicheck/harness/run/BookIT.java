@@ -2,6 +2,7 @@ package org.replicheck.harness.run;
 
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,18 +16,27 @@ import org.replicheck.harness.Sampling;
 
 /** What {@code mvn verify} runs: the checks, then the reports, and only then one test for each recorded verdict. */
 class BookIT {
+    private static final String CHECKS = "org.replicheck.book";
+
     @TestFactory
-    Stream<DynamicTest> verdicts() {
+    Stream<DynamicTest> verdicts() throws IOException, InterruptedException {
         Book book = ClaimFiles.read(Path.of("claims"));
         Console console = new Console(System.out);
         Verification verification =
-                new Verification(book, Check.inPackage("org.replicheck.book"), Sampling.ofSystemProperties(), console);
+                new Verification(book, Check.inPackage(CHECKS), Sampling.ofSystemProperties(), console);
         String request = System.getProperty("claim");
-        Results results = verification.verify(request == null ? book.claims() : Selection.of(book, request));
         if (request != null) {
+            Results results = verification.verify(Selection.of(book, request));
             results.findings().forEach(console::evidence);
+            console.summary(results);
+            return testsOf(results);
         }
+        String allure = System.getProperty("allure.home");
+        Publication publication =
+                new Publication(book, Path.of("reports"), Path.of("target"), allure == null ? null : Path.of(allure));
+        Results results = publication.publish(verification.verify(book.claims()), Gallery.methodsIn(CHECKS));
         console.summary(results);
+        console.out().println("Report: " + publication.frontPage());
         return testsOf(results);
     }
 

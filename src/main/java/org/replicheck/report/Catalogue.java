@@ -1,0 +1,154 @@
+package org.replicheck.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.replicheck.claims.Book;
+import org.replicheck.claims.Claim;
+import org.replicheck.claims.Impact;
+import org.replicheck.claims.Item;
+import org.replicheck.claims.Results;
+import org.replicheck.claims.Section;
+
+/** The results of a whole run, arranged for looking up. The templates call its public methods. */
+final class Catalogue {
+    private final Results results;
+    private final List<Entry> entries;
+    private final Map<String, Entry> byId = new LinkedHashMap<>();
+    private final Map<String, Drawing> drawings = new LinkedHashMap<>();
+
+    /** The errata of one impact, numbered on from those before. */
+    record Errata(Impact impact, String heading, int first, List<Entry> entries) {}
+
+    Catalogue(Results results, List<Drawing> drawings) {
+        this.results = results;
+        entries = results.findings().stream()
+                .map(finding -> new Entry(finding, this))
+                .toList();
+        entries.forEach(entry -> byId.put(entry.id(), entry));
+        drawings.forEach(drawing -> this.drawings.put(drawing.subject(), drawing));
+        if (!byId.keySet().containsAll(book().claims().stream().map(Claim::id).toList())) {
+            throw new IllegalArgumentException("A report needs a finding for every claim of the book.");
+        }
+    }
+
+    public Results results() {
+        return results;
+    }
+
+    public Book book() {
+        return results.book();
+    }
+
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    Entry entry(String id) {
+        return Objects.requireNonNull(byId.get(id));
+    }
+
+    List<Entry> entriesOf(List<Claim> claims) {
+        return claims.stream().map(claim -> entry(claim.id())).toList();
+    }
+
+    Section section(String number) {
+        return book().sections().stream()
+                .filter(section -> section.number().equals(number))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Nullable
+    Drawing drawing(String subject) {
+        return drawings.get(subject);
+    }
+
+    public List<Entry> entriesIn(Section section) {
+        return entriesOf(book().claimsIn(section));
+    }
+
+    public List<Entry> entriesInChapter(int chapter) {
+        return entries.stream()
+                .filter(entry -> entry.claim().chapter() == chapter)
+                .toList();
+    }
+
+    public Tally tally() {
+        return new Tally(entries);
+    }
+
+    public Tally tallyOfChapter(int chapter) {
+        return new Tally(entriesInChapter(chapter));
+    }
+
+    public List<Errata> errata() {
+        List<Entry> all = entriesOf(book().errata());
+        return Stream.of(Impact.values())
+                .map(impact -> {
+                    List<Entry> group = all.stream()
+                            .filter(entry -> entry.claim().impact() == impact)
+                            .toList();
+                    int first = group.isEmpty() ? 0 : all.indexOf(group.get(0)) + 1;
+                    return new Errata(impact, Glossary.heading(impact), first, group);
+                })
+                .toList();
+    }
+
+    public List<Entry> questions() {
+        return entriesOf(book().questions());
+    }
+
+    public List<Entry> unreproduced() {
+        return entries.stream().filter(entry -> !entry.finding().reproduced()).toList();
+    }
+
+    public List<String> topics() {
+        return entries.stream()
+                .map(entry -> entry.claim().topic())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public List<MapEntry> map() {
+        return book().items().stream().map(item -> MapEntry.of(item, this)).toList();
+    }
+
+    public List<MapEntry> mapOf(Section section) {
+        return section.items().stream().map(item -> MapEntry.of(item, this)).toList();
+    }
+
+    /** The theorems, propositions and corollaries that have been checked. */
+    public List<MapEntry> theorems() {
+        return checked(Item.Type.THEOREM, Item.Type.PROPOSITION, Item.Type.COROLLARY);
+    }
+
+    public List<MapEntry> soundTheorems() {
+        return theorems().stream().filter(MapEntry::holds).toList();
+    }
+
+    public List<MapEntry> equations() {
+        return checked(Item.Type.EQUATION);
+    }
+
+    public List<MapEntry> soundEquations() {
+        return equations().stream().filter(MapEntry::holds).toList();
+    }
+
+    public List<MapEntry> figures() {
+        return map().stream()
+                .filter(row -> row.item().type() == Item.Type.FIGURE)
+                .toList();
+    }
+
+    private List<MapEntry> checked(Item.Type... types) {
+        return map().stream()
+                .filter(row -> List.of(types).contains(row.item().type())
+                        && !row.statement().isEmpty())
+                .toList();
+    }
+}

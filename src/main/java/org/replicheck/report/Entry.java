@@ -1,0 +1,134 @@
+package org.replicheck.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.replicheck.claims.CheckResult;
+import org.replicheck.claims.Claim;
+import org.replicheck.claims.Finding;
+import org.replicheck.claims.Item;
+import org.replicheck.claims.Place;
+import org.replicheck.claims.Section;
+import org.replicheck.claims.Strength;
+
+/** A claim as the templates see it: with its evidence, its neighbours and its pictures. */
+record Entry(Finding finding, Catalogue catalogue) {
+    public Claim claim() {
+        return finding.claim();
+    }
+
+    public String id() {
+        return claim().id();
+    }
+
+    public String path() {
+        return "claims/" + id() + ".html";
+    }
+
+    public String place() {
+        return claim().at().get(0).text();
+    }
+
+    public String places() {
+        return claim().at().stream().map(Place::text).collect(joining("; "));
+    }
+
+    public Section section() {
+        return catalogue.section(claim().section());
+    }
+
+    /** The recorded strength where there is one, so that a failed run cannot change the committed files. */
+    public Strength strength() {
+        return Objects.requireNonNullElse(claim().strength(), finding.strength());
+    }
+
+    public String rerun() {
+        return "mvn verify -Dclaim=" + id();
+    }
+
+    /** The witnesses first, since they decide the verdict. */
+    public List<CheckResult> checks() {
+        return finding.checks().stream()
+                .sorted(Comparator.comparing(CheckResult::role).thenComparing(check -> !check.isWitness()))
+                .toList();
+    }
+
+    /** The claims on which the printed argument rests. */
+    public List<Entry> grounds() {
+        return claim().uses().stream().map(catalogue::entry).toList();
+    }
+
+    public List<Entry> faultyGrounds() {
+        return grounds().stream()
+                .filter(ground -> ground.claim().verdict().isErratum())
+                .toList();
+    }
+
+    public List<Entry> dependents() {
+        return catalogue.entries().stream()
+                .filter(other -> other.claim().uses().contains(id()))
+                .toList();
+    }
+
+    public List<Entry> parts() {
+        return catalogue.entriesOf(catalogue.book().partsOf(claim()));
+    }
+
+    public @Nullable Entry whole() {
+        String whole = claim().partOf();
+        return whole == null ? null : catalogue.entry(whole);
+    }
+
+    /** The picture made for this claim. */
+    public @Nullable Drawing picture() {
+        return catalogue.drawing(id());
+    }
+
+    /** Its own picture, then the book's figures that it is about. */
+    public List<Drawing> drawings() {
+        Stream<String> figures = claim().at().stream()
+                .map(Place::item)
+                .filter(item -> item != null && item.type() == Item.Type.FIGURE)
+                .map(item -> item.printed());
+        return Stream.concat(Stream.of(id()), figures)
+                .distinct()
+                .map(catalogue::drawing)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    public @Nullable Entry previous() {
+        return neighbour(-1);
+    }
+
+    public @Nullable Entry next() {
+        return neighbour(1);
+    }
+
+    private @Nullable Entry neighbour(int step) {
+        int index = catalogue.entries().indexOf(this) + step;
+        return index < 0 || index >= catalogue.entries().size()
+                ? null
+                : catalogue.entries().get(index);
+    }
+
+    /** The distinct words by which a search finds it. */
+    public String words() {
+        String text = String.join(
+                        " ",
+                        id(),
+                        claim().title(),
+                        places(),
+                        claim().topic(),
+                        claim().kind().label()) + " " + Glossary.name(claim().verdict()) + " "
+                + String.join(" ", Prose.textsOf(claim()));
+        return Stream.of(text.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+"))
+                .distinct()
+                .collect(joining(" "));
+    }
+}

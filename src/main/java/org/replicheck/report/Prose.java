@@ -1,0 +1,72 @@
+package org.replicheck.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.replicheck.claims.Claim;
+
+/** Takes a text of a claim file apart into paragraphs of words and formulas. */
+final class Prose {
+    private static final Pattern FORMULA =
+            Pattern.compile("\\\\\\$|\\$\\$((?:[^$\\\\]|\\\\.)++)\\$\\$|\\$((?:[^$\\\\]|\\\\.)++)\\$");
+
+    enum Mode {
+        WORDS,
+        INLINE,
+        DISPLAY
+    }
+
+    record Span(Mode mode, String text) {}
+
+    private Prose() {}
+
+    static List<List<Span>> paragraphs(String text) {
+        return Stream.of(text.strip().split("\\R\\s*\\R"))
+                .map(paragraph -> spans(paragraph.replaceAll("\\s+", " ")))
+                .toList();
+    }
+
+    /** Words and formulas alternate, beginning and ending with words, which may be empty. */
+    private static List<Span> spans(String paragraph) {
+        List<Span> spans = new ArrayList<>();
+        Matcher formula = FORMULA.matcher(paragraph);
+        int end = 0;
+        while (formula.find()) {
+            if (formula.group().startsWith("$")) {
+                spans.add(new Span(Mode.WORDS, paragraph.substring(end, formula.start())));
+                spans.add(
+                        formula.group(1) != null
+                                ? new Span(Mode.DISPLAY, formula.group(1).strip())
+                                : new Span(Mode.INLINE, formula.group(2).strip()));
+                end = formula.end();
+            }
+        }
+        spans.add(new Span(Mode.WORDS, paragraph.substring(end)));
+        return spans;
+    }
+
+    /** Words as they are shown: {@code \$} stands for a dollar sign. */
+    static String shown(Span words) {
+        return words.text().replace("\\$", "$");
+    }
+
+    /** Every text of the claim that may hold formulas. */
+    static List<String> textsOf(Claim claim) {
+        return Stream.concat(
+                        Stream.of(
+                                claim.statement(),
+                                claim.reading(),
+                                claim.why(),
+                                claim.witness(),
+                                claim.correction(),
+                                claim.argument(),
+                                claim.bookSettings(),
+                                claim.ourSettings()),
+                        claim.alternatives().stream().flatMap(way -> Stream.of(way.reading(), way.gives())))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+}

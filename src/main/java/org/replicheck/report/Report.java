@@ -1,0 +1,123 @@
+package org.replicheck.report;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.replicheck.claims.Book;
+import org.replicheck.claims.Chapter;
+import org.replicheck.claims.Impact;
+import org.replicheck.claims.Results;
+import org.replicheck.claims.Strength;
+import org.replicheck.claims.Verdict;
+
+/** Writes the pages, the errata and results.json into a directory. */
+public final class Report {
+    private static final List<String> FOLDERS = List.of("assets", "chapters", "claims", "figures");
+    private static final List<String> PAGES = List.of("index", "find", "map", "figures", "about", "errata");
+
+    private final Path directory;
+    private final Typesetter typesetter = new Typesetter();
+
+    public Report(Path directory) {
+        this.directory = directory;
+    }
+
+    /**
+     * Each formula that cannot be typeset, with its claim. The typeset ones are kept for {@link #write}, so it pays to
+     * call this on another thread while the checks run.
+     */
+    public List<String> proofread(Book book) {
+        return Stream.concat(
+                        book.claims().stream().flatMap(claim -> faults(claim.id(), Prose.textsOf(claim))),
+                        book.items().stream()
+                                .flatMap(item -> faults(
+                                        item.name(),
+                                        Stream.ofNullable(item.note()).toList())))
+                .toList();
+    }
+
+    /** Each formula of a caption that cannot be typeset. */
+    public List<String> proofread(Drawing drawing) {
+        Figure figure = drawing.figure();
+        List<String> texts = List.of(figure.caption(), figure.bookSettings(), figure.ourSettings());
+        return faults("The caption of " + drawing.subject(), texts).toList();
+    }
+
+    private Stream<String> faults(String owner, List<String> texts) {
+        return texts.stream().flatMap(text -> typesetter.faults(text).stream()).map(fault -> owner + ": " + fault);
+    }
+
+    /**
+     * Replaces the previous report.
+     *
+     * @param linkAllure whether Allure's report is written too, as allure/index.html
+     * @return the front page
+     */
+    public Path write(Results results, List<Drawing> drawings, boolean linkAllure) throws IOException {
+        Catalogue catalogue = new Catalogue(results, drawings);
+        for (String folder : FOLDERS) {
+            remove(directory.resolve(folder));
+            Files.createDirectories(directory.resolve(folder));
+        }
+        save("ERRATA.md", ErrataMarkdown.of(catalogue));
+        save("VERDICTS.md", VerdictsMarkdown.of(catalogue));
+        save("results.json", ResultsJson.of(catalogue));
+        for (Drawing drawing : drawings) {
+            save(drawing.path(), drawing.svg());
+        }
+        String styles = Formulas.stylesheet() + "\n" + Resources.text("report.css");
+        save("assets/report.css", styles);
+        save("assets/find.js", Resources.text("find.js"));
+        Map<String, Object> values = new HashMap<>(Map.of(
+                "catalogue", catalogue,
+                "book", results.book(),
+                "run", results.run(),
+                "styles", styles,
+                "allure", linkAllure,
+                "verdicts", List.of(Verdict.values()),
+                "strengths", List.of(Strength.values()),
+                "impacts", List.of(Impact.values())));
+        writePages(catalogue, values);
+        return directory.resolve("index.html");
+    }
+
+    private void writePages(Catalogue catalogue, Map<String, Object> values) throws IOException {
+        Templates templates = new Templates(typesetter);
+        values.put("root", "");
+        for (String page : PAGES) {
+            values.put("page", page);
+            save(page + ".html", templates.fill(page, values));
+        }
+        values.putAll(Map.of("root", "../", "page", ""));
+        for (Chapter chapter : catalogue.book().chapters()) {
+            values.put("chapter", chapter);
+            values.put("graphs", DependencyGraph.of(catalogue.entriesInChapter(chapter.number())));
+            save("chapters/" + chapter.number() + ".html", templates.fill("chapter", values));
+        }
+        for (Entry entry : catalogue.entries()) {
+            values.put("entry", entry);
+            save(entry.path(), templates.fill("claim", values));
+        }
+    }
+
+    private void save(String path, String text) throws IOException {
+        // Unlike writeString, this survives half of a surrogate pair in a generated counterexample.
+        Files.write(directory.resolve(path), text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static void remove(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+}

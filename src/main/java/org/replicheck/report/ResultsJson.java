@@ -1,0 +1,131 @@
+package org.replicheck.report;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
+import org.replicheck.claims.Book;
+import org.replicheck.claims.CheckResult;
+import org.replicheck.claims.Claim;
+import org.replicheck.claims.Observations;
+import org.replicheck.claims.Outcome;
+import org.replicheck.claims.Place;
+import org.replicheck.claims.Results;
+
+/** results.json, whose keys docs/report.md lists. Programs rely on them: add freely, rename none. */
+final class ResultsJson {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private ResultsJson() {}
+
+    static String of(Catalogue catalogue) {
+        Results results = catalogue.results();
+        Book book = results.book();
+        ObjectNode root = JSON.createObjectNode().put("format", 1);
+        root.putObject("book")
+                .put("title", book.title())
+                .put("edition", book.edition())
+                .set("authors", JSON.valueToTree(book.authors()));
+        root.putObject("run")
+                .put("seed", results.run().seed())
+                .put("tries", results.run().tries())
+                .put("java", results.run().java())
+                .put("seconds", rounded(results.run().seconds()))
+                .put("commit", results.run().commit())
+                .put("green", results.isGreen())
+                .set("problems", JSON.valueToTree(results.problems()));
+        ArrayNode claims = root.putArray("claims");
+        catalogue.entries().forEach(entry -> write(entry, claims.addObject()));
+        ArrayNode items = root.putArray("items");
+        catalogue.map().forEach(row -> write(row, book, items.addObject()));
+        return root.toPrettyString() + "\n";
+    }
+
+    private static void write(Entry entry, ObjectNode node) {
+        Claim claim = entry.claim();
+        node.put("id", claim.id())
+                .put("section", claim.section())
+                .put("title", claim.title())
+                .put("kind", claim.kind().label())
+                .put("topic", claim.topic())
+                .put("verdict", claim.verdict().label())
+                .put("impact", claim.impact() == null ? null : claim.impact().label())
+                .put("strength", entry.finding().strength().label())
+                .put("reproduced", entry.finding().reproduced())
+                .put("addition", claim.addition())
+                .put("partOf", claim.partOf())
+                .put("statement", claim.statement())
+                .put("reading", claim.reading())
+                .put("why", claim.why())
+                .put("witness", claim.witness())
+                .put("correction", claim.correction())
+                .put("argument", claim.argument())
+                .put("command", claim.command())
+                .put("bookSettings", claim.bookSettings())
+                .put("ourSettings", claim.ourSettings())
+                .put("page", entry.path());
+        Drawing picture = entry.picture();
+        if (picture != null) {
+            node.put("image", picture.path());
+        }
+        node.set("at", JSON.valueToTree(claim.at().stream().map(Place::text).toList()));
+        node.set("uses", JSON.valueToTree(claim.uses()));
+        node.set("alternatives", JSON.valueToTree(claim.alternatives()));
+        node.set("objections", JSON.valueToTree(entry.finding().objections()));
+        ArrayNode checks = node.putArray("checks");
+        entry.checks().forEach(check -> write(check, checks.addObject()));
+        dropNulls(node);
+    }
+
+    private static void write(CheckResult check, ObjectNode node) {
+        Observations seen = check.observations();
+        node.put("name", check.name())
+                .put("role", check.role().label())
+                .put("outcome", check.outcome().label())
+                .put("cases", check.cases())
+                .put("tried", check.tried())
+                .put("generation", check.generation().label())
+                .put("alternative", check.alternative())
+                .put("message", check.message())
+                .put("seconds", rounded(check.seconds()))
+                .put("sourceFile", check.sourceFile());
+        ObjectNode witness = node.putObject("witness");
+        if (check.outcome() == Outcome.FALSIFIED) {
+            seen.values().forEach(witness::put);
+            for (Observations.Comparison comparison : seen.comparisons()) {
+                witness.putObject(comparison.quantity())
+                        .put("book", comparison.book())
+                        .put("ours", comparison.ours());
+            }
+            seen.tables().forEach(table -> witness.set(table.title(), JSON.valueToTree(table)));
+        }
+        node.set("evidence", JSON.valueToTree(seen));
+        dropNulls(node);
+    }
+
+    private static void write(MapEntry row, Book book, ObjectNode node) {
+        node.put("type", row.item().type().label()).put("printed", row.item().printed());
+        node.set(
+                "claims",
+                JSON.valueToTree(
+                        book.claimsAt(row.item()).stream().map(Claim::id).toList()));
+        node.set(
+                "proofClaims",
+                JSON.valueToTree(row.proof().stream().map(Entry::id).toList()));
+        node.put("note", row.item().note());
+        Drawing drawing = row.drawing();
+        node.put("image", drawing == null ? null : drawing.path());
+        dropNulls(node);
+    }
+
+    private static void dropNulls(ObjectNode node) {
+        node.remove(node.properties().stream()
+                .filter(property -> property.getValue().isNull())
+                .map(Map.Entry::getKey)
+                .toList());
+    }
+
+    private static double rounded(double seconds) {
+        return Math.round(seconds * 1000) / 1000.0;
+    }
+}
