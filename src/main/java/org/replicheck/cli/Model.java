@@ -1,0 +1,79 @@
+package org.replicheck.cli;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.replicator.Game;
+
+/**
+ * A user's game.
+ *
+ * @param names distinct names of the species, or none if the input gives none
+ */
+record Model(String origin, Game game, List<String> names) {
+    private static final int LONGEST_NAME = 80;
+
+    /** What R and pandas call rows and columns that have no names. */
+    private static final Pattern AUTOMATIC = Pattern.compile("|[VX]?\\d+|\\[,?\\d+,?]");
+
+    static Model of(Source source, ExactMatrix payoffs, List<String> names) {
+        List<String> distinct = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        for (String given : areAutomatic(names) ? List.<String>of() : names) {
+            String name = Text.printable(given).replaceAll("\\s+", " ").strip();
+            if (name.codePointCount(0, name.length()) > LONGEST_NAME) {
+                name = name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
+            }
+            while (name.isEmpty() || !taken.add(name)) {
+                name = (name + " (" + (distinct.size() + 1) + ")").strip();
+            }
+            distinct.add(name);
+        }
+        return new Model(source.name(), Game.of(payoffs), List.copyOf(distinct));
+    }
+
+    static boolean areAutomatic(List<String> names) {
+        return names.stream().allMatch(name -> AUTOMATIC.matcher(name).matches())
+                && (names.stream().allMatch(String::isEmpty)
+                        || Table.isCount(names.stream()
+                                .map(name -> name.replaceAll("\\D", ""))
+                                .toList()));
+    }
+
+    int size() {
+        return game.size();
+    }
+
+    /** The species' name, or else its number. One that enters later has only a number. */
+    String name(int species) {
+        return species < names.size() ? names.get(species) : Integer.toString(species + 1);
+    }
+
+    List<String> species(int count) {
+        return IntStream.range(0, count).mapToObj(this::name).toList();
+    }
+
+    /** The names of so many species, for a legend or the head of a column, where a bare number would puzzle. */
+    List<String> labels(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> i < names.size() ? names.get(i) : "u" + (i + 1))
+                .toList();
+    }
+
+    /** Refuses payoffs that floating point cannot work with. */
+    void requireModerate() {
+        for (int i = 0; i < size(); i++) {
+            for (int j = 0; j < size(); j++) {
+                if (Numbers.magnitude(game.payoffs().get(i, j)) > Numbers.LARGEST_MAGNITUDE) {
+                    throw new IllegalArgumentException(origin + ", row " + (i + 1) + ", entry " + (j + 1)
+                            + ": this command computes in floating point and takes payoffs up to about 1e100."
+                            + " Dividing all payoffs by one number only changes the unit of time.");
+                }
+            }
+        }
+    }
+}

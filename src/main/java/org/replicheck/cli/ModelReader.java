@@ -1,0 +1,133 @@
+package org.replicheck.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.replicheck.solver.numerics.ExactMatrix;
+
+/** Reads a payoff matrix. That it must be square decides most doubts about names, and the rest are refused. */
+final class ModelReader {
+    /**
+     * The most species that a command takes.
+     *
+     * @param advice a sentence that states the limit and the way out
+     */
+    record Limit(int species, String advice) {
+        void check(Source source, long found) {
+            if (found > species) {
+                throw source.fault(found + " species. " + advice);
+            }
+        }
+    }
+
+    private ModelReader() {}
+
+    static Model read(Source source, Limit limit) {
+        if (GambitReader.recognises(source.text())) {
+            return GambitReader.read(source, limit);
+        }
+        Grid grid = Grid.of(source, true);
+        Table table = Table.of(source, grid);
+        int skip = !grid.bare() && hasRowNames(source, table) ? 1 : 0;
+        int size = table.width() - skip;
+        List<Row> body = table.body();
+        limit.check(source, Math.min(size, body.size()));
+        Numerals numerals = Numerals.of(source, body, skip, grid.usualMark());
+        if (body.size() != size) {
+            // A cell that is no number explains a wrong shape better than the shape does.
+            for (Row row : body.subList(0, Math.min(body.size(), 50))) {
+                IntStream.range(skip, Math.min(row.size(), 50)).forEach(column -> numerals.read(row, column));
+            }
+            throw notSquare(source, grid, table, size);
+        }
+        List<String> rowNames = skip == 1 ? table.firstColumn() : List.of();
+        List<String> columnNames = columnNames(source, grid, table, size);
+        List<Integer> order = columnOrder(source, size, rowNames, columnNames);
+        ExactMatrix payoffs =
+                ExactMatrix.tabulate(size, size, (i, j) -> numerals.read(body.get(i), skip + order.get(j)));
+        boolean byColumns = !Model.areAutomatic(columnNames) && !Table.areNames(rowNames);
+        List<String> names = byColumns || (Model.areAutomatic(rowNames) && !columnNames.isEmpty())
+                ? order.stream().map(columnNames::get).toList()
+                : rowNames;
+        return Model.of(source, payoffs, names);
+    }
+
+    private static boolean hasRowNames(Source source, Table table) {
+        List<String> labels = table.firstColumn();
+        List<String> heading = table.heading();
+        if (table.width() < 2) {
+            return false;
+        }
+        if (source.options().rowNames || Table.areNames(labels)) {
+            return true;
+        }
+        if (heading.size() == table.width() && heading.get(0).isEmpty()) {
+            return true;
+        }
+        if (labels.size() != table.width() - 1 || labels.size() == 1) {
+            return false;
+        }
+        // Under "Rock,Paper,Scissors" two rows that start with 0 and 1 are a table cut short, not a numbered one.
+        return heading.size() == table.width()
+                ? heading.subList(1, heading.size()).equals(labels) || (table.hasCorner() && Table.isCount(labels))
+                : heading.size() == labels.size() && (heading.equals(labels) || Table.isCount(labels));
+    }
+
+    private static List<String> columnNames(Source source, Grid grid, Table table, int size) {
+        List<String> heading = table.heading();
+        boolean labelled = table.width() > size;
+        if (labelled && heading.size() == table.width()) {
+            return heading.subList(1, heading.size());
+        }
+        if (heading.size() == size && (labelled || Table.areNames(heading) || source.options().header)) {
+            return heading;
+        }
+        if (heading.stream().anyMatch(Numerals::looksLikeOne) && !heading.equals(grid.caption())) {
+            source.note("the line above the table is taken for a title, and skipped.");
+        } else if (heading.size() > 1 && grid.separator() != Separator.SPACE && !heading.equals(grid.caption())) {
+            source.note("the line above the table has " + heading.size() + " entries for " + size
+                    + " columns, so it is taken for a title.");
+        }
+        return List.of();
+    }
+
+    /** For each row, the column with its name: a sorted sheet or a pivot table may list the two in different orders. */
+    private static List<Integer> columnOrder(Source source, int size, List<String> rowNames, List<String> columnNames) {
+        List<String> rows = rowNames.stream().map(ModelReader::key).toList();
+        List<String> columns = columnNames.stream().map(ModelReader::key).toList();
+        List<Integer> order = rows.stream().map(columns::indexOf).toList();
+        boolean misplaced = IntStream.range(0, columns.isEmpty() ? 0 : rows.size())
+                .anyMatch(i -> order.get(i) >= 0 && !rows.get(i).equals(columns.get(i)));
+        if (!misplaced || (Model.areAutomatic(rowNames) && Model.areAutomatic(columnNames))) {
+            return IntStream.range(0, size).boxed().toList();
+        }
+        if (order.contains(-1) || order.stream().distinct().count() < order.size()) {
+            throw source.fault("rows and columns share some names, but in different places."
+                    + " Give both the same names in the same order.");
+        }
+        source.note("the columns are named in another order than the rows, and were put in the rows' order.");
+        return order;
+    }
+
+    /** R turns "Tit for tat" into "Tit.for.tat" above a column. */
+    private static String key(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[\\s._]", "");
+    }
+
+    private static IllegalArgumentException notSquare(Source source, Grid grid, Table table, int size) {
+        List<Row> body = table.body();
+        Row first = body.get(0);
+        String advice = "";
+        if (!grid.bare() && body.size() == size + 1 && Table.isCount(first.cells())) {
+            advice = " If " + first.place() + " numbers the columns, give --header.";
+        } else if (!grid.bare() && body.size() == size - 1 && Table.isCount(table.firstColumn())) {
+            advice = " If the first column numbers the rows, give --row-names.";
+        } else if (source.typed() && body.size() == 1) {
+            advice = " Separate rows with semicolons, within quotes: \"0 1; 2 0\".";
+        }
+        return source.fault(
+                body.get(Math.min(size, body.size() - 1)).place(),
+                Text.count(body.size(), "row", "rows") + " of " + Text.count(size, "entry", "entries")
+                        + ". A payoff matrix is square." + advice);
+    }
+}

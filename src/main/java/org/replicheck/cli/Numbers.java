@@ -1,0 +1,99 @@
+package org.replicheck.cli;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.stream.Collectors;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
+
+/** Numbers as text, the same in every locale and on every JDK. */
+final class Numbers {
+    /** The {@link #magnitude} up to which products of a few numbers stay within floating point. */
+    static final int LARGEST_MAGNITUDE = 100;
+
+    private static final int LONGEST_EXACT = 19;
+    private static final int DIGITS = 7;
+    private static final int DIGITS_FROM_LOGARITHM = 10;
+    private static final double LEAST_PLAIN_LOGARITHM = -300;
+
+    private Numbers() {}
+
+    /** The decimal exponent, to within 1; and 0 for zero. */
+    static int magnitude(Rational value) {
+        int bits = value.numerator().abs().bitLength() - value.denominator().bitLength();
+        return value.isZero() ? 0 : (int) (bits * 0.30103);
+    }
+
+    /** The fraction if it is short, and otherwise a decimal that is marked as rounded if it is. */
+    static String brief(Rational value) {
+        String exact = value.toString();
+        if (exact.length() <= LONGEST_EXACT) {
+            return exact;
+        }
+        BigDecimal numerator = new BigDecimal(value.numerator());
+        BigDecimal denominator = new BigDecimal(value.denominator());
+        BigDecimal decimal = numerator.divide(denominator, new MathContext(DIGITS));
+        return (decimal.multiply(denominator).compareTo(numerator) == 0 ? "" : "≈") + rounded(decimal, DIGITS);
+    }
+
+    static String brief(ExactVector point) {
+        return point.entries().stream().map(Numbers::brief).collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    /** To as many digits as the floating-point solvers vouch for. */
+    static String rounded(double value) {
+        return Double.isFinite(value) ? rounded(new BigDecimal(value), DIGITS) : "-";
+    }
+
+    static String rounded(BigDecimal value, int digits) {
+        BigDecimal shown = value.round(new MathContext(digits)).stripTrailingZeros();
+        int exponent = shown.precision() - shown.scale() - 1;
+        return exponent >= -4 && exponent < DIGITS
+                ? shown.toPlainString()
+                : shown.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** The shortest text that reads back as this double. */
+    static String full(double value) {
+        return NumberOutput.toString(value, true);
+    }
+
+    /** A share from its natural logarithm, for people. */
+    static String roundedShare(double logarithm) {
+        return isPlain(logarithm) ? rounded(StrictMath.exp(logarithm)) : tiny(logarithm, DIGITS);
+    }
+
+    /** A share from its natural logarithm, for programs. One too small for a double is still written out. */
+    static String fullShare(double logarithm) {
+        return isPlain(logarithm) ? full(StrictMath.exp(logarithm)) : tiny(logarithm, DIGITS_FROM_LOGARITHM);
+    }
+
+    static double log10(double naturalLogarithm) {
+        return naturalLogarithm / StrictMath.log(10);
+    }
+
+    /** The natural logarithm of a number that may lie beyond the range of a double. */
+    static double logarithm(Rational value) {
+        int exponent = scaleOf(value);
+        return StrictMath.log(value.times(Rational.of(10).pow(-exponent)).doubleValue())
+                + exponent * StrictMath.log(10);
+    }
+
+    /** The power of ten to take out before the value is rounded to a double: none, unless it is extreme. */
+    static int scaleOf(Rational value) {
+        return Math.abs(magnitude(value)) > LARGEST_MAGNITUDE ? magnitude(value) : 0;
+    }
+
+    private static boolean isPlain(double logarithm) {
+        return logarithm == Double.NEGATIVE_INFINITY || log10(logarithm) > LEAST_PLAIN_LOGARITHM;
+    }
+
+    private static String tiny(double logarithm, int digits) {
+        double exponent = Math.floor(log10(logarithm));
+        BigDecimal mantissa = new BigDecimal(StrictMath.pow(10, log10(logarithm) - exponent));
+        // Each digit of the exponent costs the mantissa one.
+        String written = new BigDecimal(exponent).toPlainString();
+        return rounded(mantissa, Math.max(1, Math.min(digits, 12 - written.length()))) + "e" + written;
+    }
+}

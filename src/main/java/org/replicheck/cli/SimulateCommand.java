@@ -1,0 +1,219 @@
+package org.replicheck.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.replicheck.report.plot.Panel;
+import org.replicheck.report.plot.Plot;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Trajectory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Integrates the replicator equation. */
+@Command(
+        name = "simulate",
+        description = "Follow the replicator equation from a start.",
+        footer = {
+            "  replicheck simulate \"0 1; 2 0\" --from 0.9,0.1 --until 20",
+            "  replicheck simulate \"0 -2 1; 1 0 -2; -2 1 0\" --from 0.5,0.3,0.2 \\",
+            "      --until 300 --csv cycle.csv --svg cycle.svg"
+        })
+final class SimulateCommand extends Subcommand {
+    private static final int MOST_SPECIES = 1000;
+    private static final int MOST_SHARES = 10_000_000;
+    private static final ModelReader.Limit LIMIT =
+            new ModelReader.Limit(MOST_SPECIES, "A simulation takes at most " + MOST_SPECIES + ".");
+
+    /** A sum this near to 1 is the rounding of doubles, and needs no remark. */
+    private static final Rational ROUNDING = Rational.parse("1e-12");
+
+    /** Below this a share lies on the axis of a linear chart, so a logarithmic one is added. */
+    private static final double INVISIBLE_SHARE = 1e-4;
+
+    @Parameters(paramLabel = "MODEL", description = MODEL)
+    String input = "";
+
+    @Option(
+            names = "--from",
+            required = true,
+            paramLabel = "SHARES",
+            description = "The start: a list, a file, or centre for equal shares.")
+    String from = "";
+
+    @Option(names = "--until", required = true, paramLabel = "T", description = "The time at the end.")
+    double until;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Write the shares over time.")
+    @Nullable
+    String csv;
+
+    @Option(names = "--svg", paramLabel = "FILE", description = "Draw the shares over time.")
+    @Nullable
+    String svg;
+
+    @Option(names = "--intervals", paramLabel = "K", description = "The files hold K + 1 times (default: 1000).")
+    int intervals = 1000;
+
+    @Mixin
+    ReadOptions reading = new ReadOptions();
+
+    SimulateCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    void answer() {
+        if (until < 0) {
+            throw new IllegalArgumentException("--until is negative, but time runs forward from 0.");
+        }
+        OutputFiles files = new OutputFiles(input, from).expect("--csv", csv).expect("--svg", svg);
+        Model model = ModelReader.read(Source.open(input, "the matrix", reading, terminal), LIMIT);
+        model.requireModerate();
+        if (intervals < 1 || intervals > MOST_SHARES / model.size()) {
+            throw new IllegalArgumentException("--intervals lies between 1 and " + MOST_SHARES / model.size() + " for "
+                    + model.size() + " species.");
+        }
+        ExactVector start = start(model);
+        double[] logarithms =
+                start.entries().stream().mapToDouble(Numbers::logarithm).toArray();
+        Trajectory trajectory;
+        try (Progress progress = terminal.progress("Integrating")) {
+            trajectory = model.game()
+                    .dynamics()
+                    .trajectoryFromLogarithms(logarithms, until, csv == null && svg == null ? 1 : intervals);
+            progress.begin("Writing");
+            files.add("--csv", out -> writeCsv(out, model, trajectory))
+                    .add("--svg", out -> out.write(plot(model, trajectory).svg()))
+                    .write();
+        }
+        List<Integer> absent = IntStream.range(0, model.size())
+                .filter(i -> start.get(i).isZero())
+                .boxed()
+                .toList();
+        if (json) {
+            printJson(model, trajectory, absent);
+        } else {
+            printText(model, trajectory, absent);
+        }
+    }
+
+    private ExactVector start(Model model) {
+        if (from.matches("centre|center")) {
+            return ExactVector.centre(model.size());
+        }
+        ReadOptions options = new ReadOptions();
+        options.encoding = reading.encoding;
+        options.decimal = Source.fileNamed(from).isPresent() ? reading.decimal : null;
+        Source source = Source.open(from, "--from", options, terminal);
+        ListReader.Values values = ListReader.read(source);
+        if (values.numbers().size() != model.size()) {
+            throw source.fault(
+                    Text.count(values.numbers().size(), "share", "shares") + " for " + model.size() + " species.");
+        }
+        ExactVector start = ExactVector.of(values.numbers());
+        if (!model.names().isEmpty()
+                && !Model.areAutomatic(values.names())
+                && !values.names().equals(model.names())) {
+            if (new HashSet<>(values.names()).containsAll(model.names())) {
+                start = start.select(
+                        model.names().stream().map(values.names()::indexOf).toList());
+            } else {
+                source.note("its names are not the model's, so the shares are taken in the order given.");
+            }
+        }
+        if (start.min().signum() < 0 || start.isZero()) {
+            throw source.fault(
+                    start.isZero()
+                            ? "every share is 0."
+                            : "a share of " + Numbers.brief(start.min()) + " is negative.");
+        }
+        if (start.sum().minus(1).abs().isGreaterThan(ROUNDING)) {
+            source.note("the shares sum to " + Numbers.brief(start.sum()) + ", so they were rescaled to sum to 1.");
+        }
+        return start.normalised();
+    }
+
+    private void printJson(Model model, Trajectory trajectory, List<Integer> absent) {
+        if (!absent.isEmpty()) {
+            terminal.note(whyAbsent(model, absent));
+        }
+        new Json()
+                .with("species", model.species(model.size()))
+                .with("time", until)
+                .with("state", trajectory.state())
+                .with("log10State", log10(trajectory.logState()))
+                .with("timeAverage", trajectory.timeAverage())
+                .print(terminal);
+    }
+
+    private void printText(Model model, Trajectory trajectory, List<Integer> absent) {
+        double[] logarithms = trajectory.logState();
+        double[] averages = trajectory.timeAverage();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Species", "Share at t = " + Numbers.rounded(until), "log10", "Time average"));
+        for (int i : Shares.largest(logarithms, Shares.MOST_LISTED)) {
+            rows.add(List.of(
+                    model.name(i),
+                    Numbers.roundedShare(logarithms[i]),
+                    Numbers.rounded(Numbers.log10(logarithms[i])),
+                    Numbers.rounded(averages[i])));
+        }
+        terminal.table(rows);
+        Shares.sayIfCut(terminal, model.size());
+        if (!absent.isEmpty()) {
+            terminal.paragraph(whyAbsent(model, absent));
+        }
+    }
+
+    private static String whyAbsent(Model model, List<Integer> absent) {
+        return "Absent at the start: species "
+                + absent.stream().limit(Shares.MOST_LISTED).map(model::name).collect(Collectors.joining(", "))
+                + (absent.size() > Shares.MOST_LISTED ? " and others" : "")
+                + ". A share of 0 stays 0, however fit the species, so the orbit keeps to that face of the simplex.";
+    }
+
+    private static void writeCsv(Writer out, Model model, Trajectory trajectory) throws IOException {
+        double[] times = trajectory.times();
+        List<double[]> states = trajectory.logStates();
+        Csv.write(
+                out,
+                Stream.concat(Stream.of("time"), model.labels(model.size()).stream()),
+                times.length,
+                k -> Stream.concat(
+                        Stream.of(Numbers.full(times[k])),
+                        Arrays.stream(states.get(k)).mapToObj(Numbers::fullShare)));
+    }
+
+    private static Plot plot(Model model, Trajectory trajectory) {
+        List<String> names = model.labels(model.size());
+        List<double[]> states = trajectory.states();
+        List<double[]> logarithms =
+                trajectory.logStates().stream().map(SimulateCommand::log10).toList();
+        List<Panel> panels = new ArrayList<>();
+        panels.add(Shares.chart("time", "share", names, trajectory.times(), states));
+        if (logarithms.stream()
+                .flatMapToDouble(Arrays::stream)
+                .anyMatch(value -> Double.isFinite(value) && value < StrictMath.log10(INVISIBLE_SHARE))) {
+            panels.add(Shares.chart("time", "log₁₀ of the share", names, trajectory.times(), logarithms));
+        }
+        if (model.size() == 3) {
+            panels.add(PhasePortrait.frame(model).orbit("", states));
+        }
+        return Plot.of(panels.toArray(Panel[]::new));
+    }
+
+    private static double[] log10(double[] logarithms) {
+        return Arrays.stream(logarithms).map(Numbers::log10).toArray();
+    }
+}
