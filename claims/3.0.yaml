@@ -33,16 +33,16 @@
   verdict: needs-condition
   strength: numerical
   impact: result
-  reading: 'The abstract is right if it means some parasites at some steps, and each experiment that the book reports is confirmed. What needs a condition is that resistance, once gained, lasts.'
+  reading: 'The abstract is right if it means some parasites at some steps, and each experiment that the book reports is confirmed. What needs a condition is that resistance, once gained, lasts, as Section 3.5 suggests with a step beyond which the system is resistant. If that means only the step at which resistance first appears, it is right too.'
   why: 'A parasite with fitness $p\,u_j$ is resisted while $p < \bar f/\bar u_j$. This ratio rises in phase 1. In phase 2 the share of the dominant species outgrows $\bar f$, and its ratio falls back to about 1, where it started.'
-  witness: 'Adapt the 5-cycle, and put the book''s parasite, $p = 1.7$, on the species that will dominate. It is resisted from step 195, but can invade again from step 319. At step 500 the hosts are permanent on their own, and the parasite destroys them. At the end the ratio is 1.005.'
+  witness: 'Adapt the 5-cycle, and put the book''s parasite, $p = 1.7$, on the species that will dominate, which by Section 3.8 can be any of the five. It is resisted from step 195, but can invade again from step 319. At step 500 the hosts are permanent on their own, and the parasite destroys them. At the end the ratio is 1.005.'
   correction: 'A permanent system resists a parasite with fitness $(p, u)$ at those steps at which $(p, \bar u) < \bar f$. Resistance gained in phase 1 can be lost in phase 2.'
   argument: 'The parasite gives nothing back, so the hosts'' relative shares follow their own equation, on a slower clock. On that clock the logarithm of the ratio of parasites to hosts grows at the rate $(p, u) - f(u)$, whose time average in a permanent system is $(p, \bar u) - \bar f$.'
   book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: false
       gives: 'At the end only coefficients below 1.005 are resisted on every host.'
     - name: shared-ties
@@ -57,18 +57,22 @@
       reading: 'The floor is halved.'
       agrees: false
       gives: 'At the end only coefficients below 1.005 are resisted on every host.'
+    - name: host-that-loses
+      reading: 'The parasite stays on species 5, as in (3.19), and another species comes to dominate, as it does in our run.'
+      agrees: true
+      gives: 'The parasite cannot invade the equilibrium at any step from 200 to 2000.'
 
 - id: 3.0-annihilation-proved
-  title: The loss of species is proved
+  title: The abstract announces a proof that species are lost
   at: ['Chapter 3, abstract']
   kind: remark
   topic: adaptation
   statement: 'The chapter proves that, without the constraints of non-degeneracy, adaptation removes the species one after another.'
   uses: [3.8-annihilation-without-floor, 3.8-smaller-dimension-fitter]
-  verdict: misprint
+  verdict: refuted
   strength: reading
   impact: wording
-  why: 'Section 3.8 reports the loss of species as a numerical finding. The argument that follows it bounds a quadratic form, does not involve the adaptation process, and is offered there as an explanation.'
+  why: 'Section 3.8 reports the loss of species as a numerical finding. The argument that follows it bounds a quadratic form, does not involve the adaptation process, and is offered there as an explanation. Only the word "prove" is in question: we too observe the loss.'
   correction: 'Say that the loss of species is observed numerically.'
 
 - id: 3.0-independent-replication-matrix
@@ -90,6 +94,7 @@
   kind: remark
   topic: permanence
   statement: 'The hypercycle with unit rates is permanent for every $n \ge 2$, and has exactly one interior equilibrium.'
+  uses: [1.3-hypercycle-permanent]
   verdict: holds
   strength: sampled
 
@@ -99,6 +104,7 @@
   kind: remark
   topic: dynamics
   statement: 'Chapter 2 showed that the mean fitness never falls along trajectories of (3.1) only when $A$ is symmetric.'
+  uses: [2.0-fisher-fails-for-hypercycle]
   verdict: misprint
   strength: exact
   impact: wording
@@ -115,6 +121,7 @@
   verdict: misprint
   strength: exact
   impact: wording
+  part-of: 1.4-rna-sign-of-r
   why: 'The network that the chapter studies has negative $r_i$. Nothing depends on the stated sign.'
   witness: 'Section 3.7 and the matrix (3.33) have $r_1 = r_2 = r_3 = -0.3$.'
   correction: 'Require only $k_i, \bar k_i > 0$. With its negative $r_i$, the network (3.33) is permanent.'
@@ -133,7 +140,7 @@
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The bi-hypercycle has the floor 0.002.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'Fitness grows, and positive diagonal entries appear, in all four.'
     - name: shared-ties

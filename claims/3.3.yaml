@@ -43,7 +43,7 @@
   verdict: misprint
   strength: exact
   impact: formula
-  why: '$(A''\bar u, \bar v) = \sum a''_{ij}\bar v_i \bar u_j$: the row index belongs to $\bar v$. A circulant matrix hides the difference. The book''s own runs use the right order, since it gives (3.31) to every digit, whereas the printed order makes the anthill''s fitness fall.'
+  why: '$(A''\bar u, \bar v) = \sum a''_{ij}\bar v_i \bar u_j$: the row index belongs to $\bar v$. A circulant matrix hides the difference. The book''s own runs use the right order, since it gives the entries of (3.31) to every digit, whereas the printed order makes the anthill''s fitness fall.'
   witness: 'For $A = \begin{pmatrix} 0 & 1 \\ 2 & 0 \end{pmatrix}$ we have $\bar f = a_{12}a_{21}/(a_{12} + a_{21})$, so $\partial\bar f/\partial a_{12} = 4/9$. With $\bar u = (1/3, 2/3)$ and $\bar v = (1, 1/2)$, the printed sum gives $1/9$.'
   correction: 'Write $\bar v_i \bar u_j$ for $\bar u_i \bar v_j$, here and in Section 3.2.'
 
@@ -108,7 +108,7 @@
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'No share moves by 0.001 in 100 steps.'
     - name: shared-ties
@@ -150,12 +150,12 @@
   at: ['Section 3.3, on a fixed equilibrium']
   kind: theorem
   topic: adaptation
-  statement: 'At any interior equilibrium, $\bar f \le \|A\|\,\|\bar u\|/\sqrt n$, where $\|A\|^2 = \sum a_{ij}^2$. Equality needs all rows of $A$ to be the same multiple of $\bar u$. The adaptation of the cycles with 3, 5 and 9 species ends at this ceiling.'
+  statement: 'At any interior equilibrium, $\bar f \le \|A\|\,\|\bar u\|/\sqrt n$, where $\|A\|^2 = \sum a_{ij}^2$. Equality needs all rows of $A$ to be the same multiple of $\bar u$. The adaptation of the cycles with 3, 5 and 9 species ends at this ceiling, to five digits.'
   verdict: holds
   strength: sampled
   addition: true
   argument: |
     Each row $a_i$ has $(a_i, \bar u) = \bar f$, so $\|a_i\| \ge |\bar f|/\|\bar u\|$ by the Cauchy–Schwarz inequality. Square, and sum over the $n$ rows.
 
-    This accounts for the three phases. At the centre $\|\bar u\| = 1/\sqrt n$, so the fitness cannot pass $\sqrt M/n$ while the equilibrium rests. To go further the shares must become unequal. The ceiling is highest, $\sqrt{M/n}$, at a vertex, and the floor on the shares decides how near to one a run can come.
+    This bounds the plateau of phase 3. At the centre $\|\bar u\| = 1/\sqrt n$, so the fitness cannot pass $\sqrt M/n$ while the equilibrium rests. To go further the shares must become unequal, though in our runs they part well before the fitness is that high. The ceiling is highest, $\sqrt{M/n}$, at a vertex, and the floor on the shares decides how near to one a run can come.
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'

@@ -8,9 +8,9 @@
   verdict: misprint
   strength: numerical
   impact: formula
-  reading: 'The runs are said to maximise the fitness over that set. Their matrices do lie inside it.'
+  reading: 'As a bare bound the sentence is true: the matrices of the runs do lie in that set. But the runs are said to maximise the fitness over it, and they leave most of it unused.'
   why: 'The unit cycle has the squared norm $n$, and the programme of Section 3.3, in which $M$ does not appear, keeps it there. The results that the book reports are those of $M = n$.'
-  witness: 'With room up to $n^2$, every entry of the 5-cycle would rise at each step. At step 200 the mean fitness would be 0.4, and the parasite with the fitness $1.8 \cdot 0.2 = 0.36$ would die out, whereas Figure 3.7 has it winning.'
+  witness: 'With room up to $n^2$, every entry of the 5-cycle would rise by the step size $h$ at each step, and at step 200 it would resist the coefficients below $1 + 1000h$. For the three printed step sizes that is 2, 1.5 or 1.1. Figures 3.6 and 3.7 put the limit between 1.7 and 1.8, and $M = n$ with $h = 0.001$ gives 1.72.'
   correction: '$M = n$.'
   book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
@@ -50,12 +50,12 @@
   uses: [3.3-step-is-linear-programme]
   verdict: holds
   strength: numerical
-  reading: 'The step is read from a plot, so we allow a tenth either way. By our closed form phase 1 ends at step 119, and a share is first 0.001 away from $1/9$ at step 133.'
+  reading: 'The step is read from a plot, so we allow a tenth either way. The shares part gradually, and the date depends on how small a shift the plot shows; we have not seen it. Phase 1 ends at step 119, and a share is first 0.001 away from $1/9$ at step 133.'
   book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'The split shows at step 133.'
     - name: shared-ties
@@ -66,6 +66,14 @@
       reading: 'The step size is 0.0005.'
       agrees: false
       gives: 'The split shows at step 260.'
+    - name: rounded-ties
+      reading: 'Rounding errors break the ties, in six runs that number the species in different ways. There is no floor.'
+      agrees: true
+      gives: 'The split shows at step 133 in each.'
+    - name: coarse-threshold
+      reading: 'The split counts only from a shift of 0.02, as we read Figure 3.11.'
+      agrees: false
+      gives: 'The split shows at step 186.'
 
 - id: 3.4-fitness-monotone
   title: The fitness of the 9-cycle rises throughout
@@ -80,7 +88,7 @@
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The run has 2000 steps.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'It rises at every step, to 0.854.'
     - name: shared-ties
@@ -110,7 +118,7 @@
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'All 25 entries are positive.'
     - name: shared-ties
@@ -121,6 +129,10 @@
       reading: 'The step size is 0.0005.'
       agrees: true
       gives: 'All 25 entries are positive.'
+    - name: rounded-ties
+      reading: 'Rounding errors break the ties, in 24 runs that number the five species in different ways. There is no floor.'
+      agrees: true
+      gives: 'All 25 entries are positive under each.'
 
 - id: 3.4-connectivity-six
   title: The evolved cycle has degree six
@@ -167,7 +179,7 @@
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'The parasite is resisted from step 195.'
     - name: shared-ties
@@ -178,6 +190,10 @@
       reading: 'The step size is 0.0005.'
       agrees: false
       gives: 'The parasite wins; resistance begins near step 390.'
+    - name: rounded-ties
+      reading: 'Rounding errors break the ties, in 24 runs that number the five species in different ways. There is no floor.'
+      agrees: true
+      gives: 'Resisted on every host from step 195, in each run.'
 
 - id: 3.4-parasite-1-8-at-250
   title: A stronger parasite needs 250 steps
@@ -193,7 +209,7 @@
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'The parasite wins at step 200 and dies out at step 250.'
     - name: shared-ties
@@ -208,6 +224,10 @@
       reading: 'The ties favour other species, which is to say that the parasite feeds on another host.'
       agrees: true
       gives: 'It is resisted at step 250 on all five.'
+    - name: rounded-ties
+      reading: 'Rounding errors break the ties, in 24 runs that number the five species in different ways. There is no floor.'
+      agrees: true
+      gives: 'Resisted on every host from step 228, in each run.'
 
 - id: 3.4-two-parasites-destroy-cycle
   title: Two parasites destroy the original 9-cycle
@@ -234,7 +254,7 @@
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'The parasites die out.'
     - name: shared-ties
@@ -264,7 +284,7 @@
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'The net change is below one step.'
     - name: shared-ties

@@ -142,7 +142,7 @@
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall. The run has 2000 steps.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'It levels off at 0.997.'
     - name: shared-ties
@@ -167,12 +167,12 @@
   uses: [3.5-variation-formula, 3.3-step-is-linear-programme]
   verdict: holds
   strength: numerical
-  reading: 'Unchanged means on a plot from 0 to 1, which we take as within 0.02; that lasts until step 298. By our closed form phase 1 ends earlier, at step 225, and a shift of 0.001 shows at step 237.'
+  reading: 'The shares part gradually, so this agreement is weak evidence: it depends on how small a shift the plot shows, and we have not seen it. Phase 1 ends at step 225. Shifts of 0.001, 0.01, 0.02 and 0.03 first show at steps 237, 277, 298 and 312. Since one share goes to 1, we take a plot from 0 to 1 and the threshold 0.02, which we chose knowing the book''s figure. The other two thresholds from 0.01 up also fall within a tenth of 300.'
   book-settings: 'The starting matrix. No step size, rule for ties or floor.'
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'The split shows at step 298.'
     - name: shared-ties
@@ -187,6 +187,14 @@
       reading: 'The floor is halved.'
       agrees: true
       gives: 'The split shows at step 298.'
+    - name: rounded-ties
+      reading: 'Rounding errors break the ties, in 24 runs that number the five species in different ways. There is no floor.'
+      agrees: true
+      gives: 'The split shows at step 298 or 304.'
+    - name: fine-threshold
+      reading: 'The split counts from a shift of 0.001, as we read Figure 3.2.'
+      agrees: false
+      gives: 'The split shows at step 237.'
 
 - id: 3.5-stable-at-200
   title: At step 200 the bi-hypercycle is stable
@@ -201,7 +209,7 @@
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall. The orbit starts from shares proportional to 1, 2, 3, 4, 5.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'Stable, with the largest real part $-0.0014$.'
     - name: shared-ties
@@ -227,7 +235,7 @@
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'Unstable.'
     - name: shared-ties
@@ -271,7 +279,7 @@
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'Resistant from step 26.'
     - name: shared-ties
@@ -282,6 +290,10 @@
       reading: 'The step size is 0.0005.'
       agrees: false
       gives: 'The parasites still win at step 30.'
+    - name: rounded-ties
+      reading: 'Rounding errors break the ties, in 24 runs that number the five species in different ways. There is no floor.'
+      agrees: true
+      gives: 'Resistant on every host from step 26, in each run.'
 
 - id: 3.5-parasite-1-2-at-55
   title: Stronger parasites need 55 steps
@@ -292,12 +304,12 @@
   uses: [3.5-parasite-matrix, 3.5-matrix-after-30]
   verdict: holds
   strength: numerical
-  reading: 'The count is in round figures, like the others of the chapter: 50 steps are too few and 55 are enough. The least number that suffices is 52.'
+  reading: '"At least 55" is read as the first success among the steps tried, like the 250 of Figure 3.7: 30 steps are too few, and so are 50, while 55 are enough. As an exact minimum it would be three too high, since 52 steps suffice.'
   book-settings: 'The starting matrix. No step size, rule for ties or floor.'
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'Resistant from step 52.'
     - name: shared-ties
@@ -312,6 +324,10 @@
       reading: '55 is the exact least number of steps.'
       agrees: false
       gives: 'The parasites already die out at step 54.'
+    - name: rounded-ties
+      reading: 'Rounding errors break the ties, in 24 runs that number the five species in different ways. There is no floor.'
+      agrees: true
+      gives: 'Resistant on every host from step 52, in each run.'
 
 - id: 3.5-matrix-after-30
   title: The matrix after 30 steps
@@ -325,12 +341,12 @@
   reading: |
     Which link gets which of the five values depends on the order of the ties, so we compare them sorted. The parasites take no part in adaptation.
 
-    This is the only output that the chapter prints in full, and it is how we chose our settings for all its runs.
+    This is the only output that the chapter prints in full, and it is how we chose the step size and the kind of tie rule for all its runs. It does not depend on the floor. Our floors, 0.02 for the hypercycle and 0.002 for the bi-hypercycle, are those of the programs for these two models in the public GitHub repository DrozhzhinSV/Dissertation, which also have the step size 0.001.
   book-settings: 'The starting matrix. No step size, rule for ties or floor.'
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'All five values, to six decimals.'
     - name: shared-ties

@@ -12,7 +12,7 @@
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'The same, over the first 100 steps.'
     - name: shared-ties
@@ -29,7 +29,8 @@
   at: ['Section 3.8, phase 1']
   kind: theorem
   topic: adaptation
-  statement: 'Adapt the unit $n$-cycle, $n \ge 3$, with each entry changing by at most $h$ a step. Phase 1 ends within three steps after $$k = \frac{1}{h\sqrt{n(n-1)}},$$ in the sense that an entry off the cycle then first rises by less than $h$. The mean fitness has by then grown by the factor $2\sqrt{1 - 1/n}$, up to $O(h)$; that of the bi-hypercycle has grown by its square.'
+  statement: 'Adapt the unit $n$-cycle, $n \ge 3$, with each entry changing by at most $h$ a step. Phase 1 ends within three steps after $$k = \frac{1}{h\sqrt{n(n-1)}},$$ in the sense that an entry off the cycle then first rises by less than $h$. The mean fitness has by then grown by the factor $2\sqrt{1 - 1/n}$, to within $2nh$; that of the bi-hypercycle has grown by its square.'
+  uses: [3.3-step-is-linear-programme, 3.5-linearised-equation]
   verdict: holds
   strength: sampled
   addition: true
@@ -38,7 +39,7 @@
 
     To hold the norm, the links must fall by $h(n-1)s/c$ a step on average, and they can fall by at most $h$. This fails once $(n-1)s = c$, that is at $s = 1/\sqrt{n(n-1)}$, where $n\bar f = 2c = 2\sqrt{1 - 1/n}$. From then on some entries off the cycle must give way too. A vertex of the programme chooses among them unevenly, and the shares begin to part.
 
-    The derivation neglects terms of order $h$; the margin of three steps is measured. For $n = 9$ and $h = 0.001$ it gives $k = 117.9$, against the 125 that the book reads from Figure 3.2.
+    This is a derivation to leading order, not a proof: it neglects terms of order $h$, and the margins of three steps and $2nh$ are measured, for $n \le 20$ and two step sizes. For $n = 9$ and $h = 0.001$ it gives $k = 117.9$, against the 125 that the book reads from Figure 3.2.
 
 - id: 3.8-phase-two
   title: In phase 2 one share rises and the rest fall
@@ -49,19 +50,23 @@
   uses: [3.4-split-at-125, 3.5-split-near-300]
   verdict: not-reproduced
   strength: numerical
-  why: 'In our runs several species rise together at first, with their self-catalysis, and drop out one at a time. The description fits the phase taken as a whole, or its last part.'
+  why: 'In our runs several species rise together at first, with their self-catalysis, and drop out one at a time. The description fits the phase taken as a whole, or its last part, and the authors may mean no more. We have not seen Figures 3.2 and 3.11, which would settle it.'
   correction: 'Over the phase as a whole one share rises and the others fall, and only the self-catalysis of the dominant species ends up large.'
   book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
-  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. We count the shares and diagonal entries that gain more than 0.01 in the 100 steps after the split.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. We take a species'' self-catalysis to be its diagonal entry, and count the shares and diagonal entries that gain more than 0.01 in the 100 steps after the split.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: false
       gives: 'Several rise.'
     - name: half-step
       reading: 'The step size is 0.0005.'
       agrees: false
       gives: 'Several rise.'
+    - name: rounded-ties
+      reading: 'Rounding errors break the ties, in 24 runs that number the five species in different ways. There is no floor.'
+      agrees: false
+      gives: 'Two or three shares rise, and never one alone.'
 
 - id: 3.8-dominant-index-arbitrary
   title: Which species wins is arbitrary
@@ -71,9 +76,18 @@
   statement: 'Which species becomes dominant is effectively random, and is probably decided by rounding errors.'
   verdict: holds
   strength: numerical
-  reading: 'The programme of a symmetric system has many best steps. Whatever chooses among them, be it rounding or a solver''s order of pivots, chooses the winner.'
+  reading: 'The programme of a symmetric system has many best steps. Whatever chooses among them, be it rounding or a solver''s order of pivots, chooses the winner. Rounding can do so; whether it did in the book''s runs depends on their solver.'
   book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
-  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
+  our-settings: 'The 5-cycle, with the step size 0.001, and with each link in turn raised by its last binary digit. For 450 steps the costs of the entries are compared to the last digit, so that rounding breaks the ties. The run then goes on to step 1000 under our usual rule, with the floor 0.02.'
+  alternatives:
+    - name: fixed-order
+      reading: 'Our usual rule: entries whose costs agree to nine digits are tied, and give way in reading order.'
+      agrees: false
+      gives: 'The last bit has no effect, and species 1 wins all five runs. The rule is made to keep rounding out.'
+    - name: reversed-ties
+      reading: 'That rule is compared with the reverse order, on the 9-cycle.'
+      agrees: true
+      gives: 'Species 2 wins one run and species 6 the other, with the same fitness.'
 
 - id: 3.8-phase-three
   title: In phase 3 the resource is exhausted
@@ -89,7 +103,7 @@
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'The plateau is at 0.926, with four shares on the floor.'
     - name: shared-ties
@@ -142,18 +156,26 @@
   uses: [3.8-phase-three]
   verdict: holds
   strength: numerical
-  reading: '$M$ does not appear in the programme, so we vary it by scaling the starting matrix, at a fixed step size. A run has stabilised once $\bar f/\|A\|$ is within 1% of its final value; dividing by the norm discounts its slow creep, which is an effect of the step size. The potential resistance is the largest coefficient that is resisted on every host at some step.'
+  reading: '$M$ does not appear in the programme. We keep the starting matrix and give it room: every entry rises until the norm reaches its bound, and the programme then takes over. The plateau begins where the fitness comes within 1% of its whole gain. The potential resistance is the largest coefficient that is resisted on every host at some step.'
   book-settings: 'None.'
-  our-settings: 'The 3-cycle, scaled to $M = 3/4$, 3 and 12. An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
+  our-settings: 'The unit 3-cycle with $M = 3$, 6 and 9, for 3000 steps from the bound. An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
   alternatives:
+    - name: scaled
+      reading: 'The starting matrix is scaled instead, to $M = 3/4$, 3 and 12.'
+      agrees: false
+      gives: 'Fitness and resistance grow with $M$, but the plateaus begin at steps 1315, 1197 and 2361. At the smallest $M$ the norm creeps up enough, under a step of fixed size, to put off the date.'
+    - name: scaled-per-norm
+      reading: 'The same runs, with the plateau dated where $\bar f/\|A\|$ comes within 1% of its final value. This discounts the creep.'
+      agrees: true
+      gives: 'The plateaus begin at steps 580, 1157 and 2309.'
     - name: shared-ties
-      reading: 'Tied entries give way equally.'
+      reading: 'As the last, but tied entries give way equally.'
       agrees: true
-      gives: 'All three grow with $M$.'
+      gives: 'Steps 270, 539 and 1077. Fitness and resistance also grow with $M$.'
     - name: half-step
-      reading: 'The step size is 0.0005.'
+      reading: 'As the last but one, with the step size 0.0005.'
       agrees: true
-      gives: 'All three grow with $M$.'
+      gives: 'Steps 1157, 2309 and 4605. Fitness and resistance also grow with $M$.'
 
 - id: 3.8-ess-globally-stable
   title: An ESS is globally stable
@@ -161,6 +183,7 @@
   kind: remark
   topic: ess-maximum
   statement: 'An evolutionarily stable equilibrium is asymptotically stable, and indeed globally stable.'
+  uses: [2.4-interior-ess-globally-stable]
   verdict: holds
   strength: sampled
   reading: 'The equilibrium is interior, as throughout the chapter, and it attracts the interior of the simplex. An ESS on the boundary need not.'
@@ -223,7 +246,7 @@
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The run goes on to phase 3.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: false
       gives: 'Lost at step 583.'
     - name: shared-ties
@@ -252,7 +275,7 @@
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall.'
   alternatives:
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: true
       gives: 'Both signs at every step.'
     - name: shared-ties
@@ -307,7 +330,7 @@
       agrees: false
       gives: 'Permanent up to step 1050. From step 1100 a boundary rest point attracts.'
     - name: reversed-ties
-      reading: 'Tied entries give way in reverse reading order.'
+      reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
       agrees: false
       gives: 'Permanent up to step 800, then undecided for a time. From step 1100 a boundary rest point attracts.'
     - name: shared-ties
@@ -350,7 +373,7 @@
   uses: [3.3-step-is-linear-programme]
   verdict: underspecified
   strength: numerical
-  why: 'We do find species lost, several at a time. The text does not say how a run goes on after a loss, and the survivors can be left without a unique equilibrium, as when two have exactly equal rows. The method then has no next step. Rounding errors could well break that tie in the book''s favour.'
+  why: 'We do find species lost, several at a time. The text does not say how a run goes on after a loss, and the survivors can be left without a unique equilibrium, as when two have exactly equal rows. The method then has no next step. If one of two such species is dropped, we find what the book reports.'
   book-settings: 'None.'
   our-settings: 'The unit cycles with 3, 5 and 9 species. An entry changes by at most 0.001 a step, and tied entries give way in reading order. A species is deleted when its equilibrium share would cease to be positive, and the others go on.'
   alternatives:
@@ -449,9 +472,9 @@
   uses: [3.8-fitness-lower-bound]
   verdict: refuted
   strength: exact
-  impact: result
+  impact: formula
   reading: 'The greatest fitness is that of (3.34): the maximum over the states, for a given matrix. If the matrix may vary too, the maximum over the simplex is $\sqrt M$ in every dimension, and nothing is gained by losing a species.'
-  why: 'Two lower bounds do not order the two maxima. The idea is nevertheless right for the fitness at an interior equilibrium, which is what adaptation maximises.'
+  why: 'Two lower bounds do not order the two maxima, so the inference fails. The conclusion that the authors want survives: it is true of the best fitness at an interior equilibrium, which is what adaptation maximises.'
   witness: '$A = \begin{pmatrix} 2 & 1 & 0 \\ 1 & 1 & 0 \\ 0 & 0 & 1 \end{pmatrix}$ and $B = \begin{pmatrix} 0 & 2 \\ 2 & 0 \end{pmatrix}$ both have $M = 8$. The first reaches 2 at a vertex, and the second never exceeds 1.'
   correction: 'Over the admissible set, the supremum of the mean fitness at an interior equilibrium is $\sqrt{M/n}$, which grows as $n$ falls.'
   argument: 'Each row $a_i$ has $(a_i, \bar u) = \bar f$, so $n\bar f^2 \le M\|\bar u\|^2 < M$. Matrices whose rows are all near the same multiple of $\bar u$, with $\bar u$ near a vertex, come as close to this as we like.'

@@ -30,7 +30,7 @@
   uses: [4.2-newcomer-band-narrower, 4.2-run-three]
   verdict: not-reproduced
   strength: numerical
-  why: 'We see this for order 5, but not for order 3. The hypercycle of order 3 has an attracting equilibrium, so its lasting amplitude is 0 and nothing can be smaller. In our runs the equilibrium is also stable after each entry. The book shows no orbit of this run, and may mean transients.'
+  why: 'We see this for order 5, but not for order 3. The hypercycle of order 3 has an attracting equilibrium, so its lasting amplitude is 0 and nothing can be smaller. In our runs the equilibrium is also stable after each entry. The book shows no orbit of this run, and may mean transients, or only the run of order 5. We have not seen its figures.'
   book-settings: 'Order 3, with entries at iterations 68 and 529.'
   our-settings: 'Step sizes $10^{-4}$, $5\cdot10^{-4}$ and $10^{-3}$; $\beta = 0.2$, $0.557$ or $0.829$ at both entries; floor 0.05. A width is the range of a share for $2000 \le t \le 4000$, from a start in the ratios $1:2:\dots:n$.'
 

@@ -108,12 +108,12 @@
   at: [Proposition 4.1.5, '(4.10)', 'Chapter 4, introduction', 'Chapter 4, conclusion']
   kind: theorem
   topic: permanence
-  statement: 'Let a permanent system with the equilibrium $u$ be extended by (4.8) and (4.9). If $0 < \alpha < 1/(1+u_{\max})$, the extended system is permanent. The book supports this by two runs, and leaves a proof open.'
+  statement: 'Let a permanent system with the equilibrium $u$ be extended by (4.8) and (4.9), with the new mean fitness one step of adaptation above the old. If $0 < \alpha < 1/(1+u_{\max})$, the extended system is permanent. The book supports this by two runs, and leaves a proof open.'
   uses: [4.1-construction-meets-assumptions]
   verdict: needs-condition
   strength: exact
   impact: wording
-  why: 'The authors'' bound is right, and can be proved, whenever the mean fitness is positive, as it is in all their examples. Only that hypothesis is left unsaid.'
+  why: 'The authors'' bound is right, and can be proved, whenever the mean fitness is positive, as it is in all their examples. Only that hypothesis is left unsaid. We list it because the book does allow negative entries, as in (3.33).'
   witness: |
     The matrix $A = -I$ of order 2 has the orbits of the hypercycle of order 2, but $f = -1/2$; one step of size 0.001 gives $g = -0.499$. For $\alpha = 1/2 < 2/3$, (4.8) gives $-0.498$ and the corner entry is $-0.499/1.5 \approx -0.333$. The newcomer earns more against itself than the old species do against it, so its vertex attracts.
   correction: 'Add that the mean fitness is positive: $\bar f_k \ge \bar f_{k-1} > 0$.'
@@ -149,9 +149,9 @@
 
     $$z' = \kappa P(x) - \gamma z.$$
 
-    Step 3: the condition is sufficient. Let $D > 0$ as well. Then $z$ stays positive, so the solution exists for all $\theta \ge 0$, and $t \ge \theta$ runs through all times. Every $x(\theta)$ ends up in one compact subset $K$ of the old interior, on which $0 < m \le P \le M$. So $z$ ends up between $\kappa m/(2\gamma)$ and $2\kappa M/\gamma$, and $y = P/z$ between $\gamma m/(2\kappa M)$ and $2\gamma M/(\kappa m)$. These bounds do not depend on the start. With $x \in K$, they describe a compact subset of the new interior.
+    Step 3: the condition is sufficient. Let $D > 0$ as well. Then $z$ stays positive, so the solution exists for all $\theta \ge 0$, and $t \ge \theta$ runs through all times. Every $x(\theta)$ ends up in one compact subset $K$ of the old interior, on which $0 < P_0 \le P \le P_1$. So $z$ ends up between $\kappa P_0/(2\gamma)$ and $2\kappa P_1/\gamma$, and $y = P/z$ between $\gamma P_0/(2\kappa P_1)$ and $2\gamma P_1/(\kappa P_0)$. These bounds do not depend on the start. With $x \in K$, they describe a compact subset of the new interior.
 
-    Step 4: the converse. Let the extended system be permanent, with every share above $\delta > 0$ in the end. The segment $x = u$ is invariant, and on it $y' = y(\gamma - \kappa y)$. This keeps all its positive solutions in one compact range only if $\gamma > 0$ and $\kappa > 0$, so $D > 0$. Moreover $s > \delta$ in the end, so $\theta \to \infty$, and $x(\theta)$ runs through a whole forward orbit of the old system. Every interior start $x$ occurs, and $x_i \ge sx_i > \delta$ in the end. So the old system is permanent.
+    Step 4: the converse. Let the extended system be permanent, with every share above $\delta > 0$ in the end. The segment $x = u$ is invariant, and on it $y' = y(\gamma - \kappa y)$. All its positive solutions end up in one compact range of positive values only if $\gamma > 0$ and $\kappa > 0$, so $D > 0$. Moreover $s > \delta$ in the end, so $\theta \to \infty$, and $x(\theta)$ runs through a whole forward orbit of the old system. Every interior start $x$ occurs, and $x_i \ge sx_i > \delta$ in the end. So the old system is permanent.
 
     What this leans on. The argument uses the existence and uniqueness of solutions, the solution of a linear scalar equation, and no theorem on permanence. It is model-written, and no proof assistant has checked it. The checks confirm the identities of steps 1 and 2 exactly at sampled states, and compare the conclusion with the solver's test of permanence. That test does cite a theorem: Jansen's sufficient condition, which is the "if" half of Theorem 1.3.2. It answers no through an attracting boundary rest point or a continuum of equilibria.
 
@@ -165,7 +165,9 @@
   verdict: refuted
   strength: numerical
   impact: result
-  why: 'The bound governs the entry alone. Later steps keep the equilibrium positive, as in chapter 3, and that is weaker than permanence. If the sentence means only the moment of entry, it is true for a positive mean fitness.'
+  part-of: 3.8-positivity-is-permanence
+  reading: 'The process is said to continue without loss of permanence, which we take to cover the later steps. If only the moment of entry is meant, the sentence is true for a positive mean fitness.'
+  why: 'The bound governs the entry alone. Later steps keep the equilibrium positive, as in chapter 3, and that is weaker than permanence. So the gap is inherited from chapter 3, and is not caused by the newcomer.'
   witness: |
     The first matrix below is permanent. Let a species enter at step 1 with $\beta = 0.829$, and adapt with the step size 0.001. Mean fitness rises at every step, and at step 40 the matrix is, to three decimals, the second:
 
@@ -173,7 +175,7 @@
 
     Its equilibrium $(0.301, 0.301, 0.301, 0.097)$ is positive. But the newcomer helps the old species equally, so their ratios follow the upper left block. There each vertex is left at the rate $0.813 - 0.439 = 0.374$ and approached at the greater rate $0.439 - 0.039 = 0.4$, so the boundary cycle attracts. Permanence is lost at step 17.
   correction: 'For a positive mean fitness, the extended system is permanent at the moment of entry. To keep it so, each later step needs a test of permanence.'
-  our-settings: 'The system, and no floor: no share comes near zero. The steps are taken in floating point, and permanence is decided exactly for the resulting matrix.'
+  our-settings: 'The system; tied entries give way equally; and no floor: no share comes near zero. The steps are taken in floating point, and permanence is decided exactly for the resulting matrix.'
   alternatives:
     - name: other-settings
       reading: 'Each of the three step sizes of chapter 3, with each of three rules for ties.'

@@ -30,7 +30,7 @@
   verdict: holds
   strength: numerical
   reading: 'This is why our main run has these settings. The stored run is not the one in the book, whose settings may differ.'
-  our-settings: 'Entries at iterations 174 and 1123, where the stored curve changes its slope. Their values of $\beta$, 0.93355 and 0.66961, are those that the program''s random generator gives there with its default seed; they are not fitted.'
+  our-settings: 'The stored values are from New_type/Output Data/Data for Check/fitness.txt, at commit 3cb41c1. Entries at iterations 174 and 1123, where the stored curve changes its slope. Their values of $\beta$, 0.93355 and 0.66961, are those that the program''s random generator gives there with its default seed; they are not fitted.'
 
 - id: 4.2-monotone-after-entry
   title: Mean fitness goes on rising after each entry

@@ -29,10 +29,12 @@ public final class BiHypercycle {
 
     /** The flow (3.23) for any matrix. */
     public static Dynamics dynamics(double[][] a) {
-        return Dynamics.of(a.length, u -> {
-            double[] weighted = Measures.times(a, u);
-            Arrays.setAll(weighted, i -> u[i] * weighted[i]);
-            return Measures.times(a, weighted);
-        });
+        return Dynamics.of(a.length, u -> fitness(a, u));
+    }
+
+    static double[] fitness(double[][] a, double[] u) {
+        double[] weighted = Measures.times(a, u);
+        Arrays.setAll(weighted, i -> u[i] * weighted[i]);
+        return Measures.times(a, weighted);
     }
 }

@@ -16,6 +16,7 @@ import static org.replicheck.harness.Conclusions.assertThat;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.replicheck.book.chapter3.BookRuns.Choice;
@@ -112,12 +113,23 @@ class BiHypercycleRunChecks {
         assertSplit(Choice.HALF_FLOOR, evidence);
     }
 
+    @Test
+    @AsPrinted(value = SPLIT, under = "fine-threshold")
+    void aShiftOfAThousandthFirstShowsNearStep300(Evidence evidence) {
+        Run run = BI_CYCLE_5.run();
+        Evidence.Rows rows = evidence.table("The first step with a share so far from 1/5", "distance", "step");
+        DoubleStream.of(0.001, 0.005, 0.01, 0.02, 0.03, 0.05)
+                .forEach(distance -> rows.row(distance, firstStep(run, step -> shift(run, step) > distance)));
+        int split = firstStep(run, step -> shift(run, step) > 0.001).orElseThrow();
+        evidence.compare("first step with a share 0.001 away from 1/5", "about 300", split);
+        Tolerance.relative(0.1).assertClose("step, as read from a plot", split, 300);
+    }
+
     private static void assertSplit(Choice choice, Evidence evidence) {
         Run run = BI_CYCLE_5.run(choice);
         Optional<Integer> split = firstStep(run, step -> shift(run, step) > 0.02);
         evidence.compare("first step with a share 0.02 away from 1/5", "about 300", split);
-        evidence.show("the same for 0.001", firstStep(run, step -> shift(run, step) > 0.001))
-                .show("final shares", run.shares(run.steps()));
+        evidence.show("final shares", run.shares(run.steps()));
         assertThat(split).isPresent();
         Tolerance.relative(0.1).assertClose("step, as read from a plot", split.orElseThrow(), 300);
         Tolerance.absolute(0.02).assertClose("largest final share", greatest(run.shares(run.steps())), 1);
@@ -201,20 +213,7 @@ class BiHypercycleRunChecks {
         assertThat(abscissaAt450(BI_CYCLE_5.run(choice))).isPositive();
     }
 
-    @Test
-    @AsPrinted(value = CYCLES, under = "every-numbering")
-    void theEquilibriumAtStep450IsUnstableInWhicheverOrderTiesAreBroken(Evidence evidence) {
-        long unstable = Variants.renumberedFiveCycles().stream()
-                .filter(a -> abscissaAt450(Adaptation.of(a)
-                                .withFloor(BI_CYCLE_5.settings().floor())
-                                .run(450))
-                        > 0)
-                .count();
-        evidence.inFloatingPoint().show("numberings, of 24, with an unstable equilibrium", unstable);
-        assertThat(unstable).isEqualTo(24);
-    }
-
-    private static double abscissaAt450(Run run) {
+    static double abscissaAt450(Run run) {
         return abscissa(BiHypercycle.dynamics(run.matrix(450)), run.shares(450));
     }
 

@@ -9,14 +9,17 @@ import org.replicheck.solver.adaptation.Ties;
 import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Models;
 
-/** The experiments of chapter 3. Each is run once, when first asked for, and shared by its checks and figures. */
+/**
+ * The experiments of chapter 3. Each is run once, when first asked for, and shared by its checks and figures. The book
+ * gives no floor; ours are those of the programs for the two cycles in the repository DrozhzhinSV/Dissertation.
+ */
 public enum BookRuns {
     CYCLE_2(Models.hypercycle(2), 2000),
     CYCLE_3(Models.hypercycle(3), 2000),
     CYCLE_5(Models.hypercycle(5), 2000),
     CYCLE_9(Models.hypercycle(9), 2000),
 
-    /** Its mean fitness is the square of the run's. The floor is lower, since Figure 3.11 has one share near 1. */
+    /** Its mean fitness is the square of the run's. The lower floor lets one share come near 1, as in Figure 3.11. */
     BI_CYCLE_5(Models.hypercycle(5), 2000, settings -> settings.withFloor(0.002)),
 
     /** The matrix (3.32). */
@@ -33,7 +36,7 @@ public enum BookRuns {
 
     /** Ways to settle what the book leaves open. Each differs from {@link #USUAL} in one setting. */
     public enum Choice {
-        /** Step size 0.001, ties in reading order, floor 0.02: these give the printed matrix (3.31). */
+        /** Step size 0.001 and ties in reading order, which give the printed matrix (3.31), and the floor 0.02. */
         USUAL,
 
         /** On a unit cycle this gives the mirror image of the usual run: the same fitness, but other dynamics. */

@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.replicheck.book.chapter3.BookRuns.Choice;
@@ -29,7 +30,6 @@ import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.adaptation.Equilibrium;
-import org.replicheck.solver.adaptation.Parasite;
 import org.replicheck.solver.adaptation.Phases;
 import org.replicheck.solver.adaptation.Run;
 import org.replicheck.solver.adaptation.Stop;
@@ -84,11 +84,16 @@ class HypercycleRunChecks {
 
     @Test
     @AsPrinted(RESOURCE)
-    void withRoomUpToNSquaredTheParasiteOfRateOnePointEightStillInvadesAtStep200(Evidence evidence) {
-        double[][] a = Variants.insideTheBall(Path.cycle(5).toDoubles(), 25, 0.001, 200);
-        double rate = Parasite.of(0, 0, 0, 0, 1.8).invasionRate(Equilibrium.of(a));
-        evidence.show("squared norm", squaredNorm(a)).compare("invasion rate (Figure 3.7a)", "positive", rate);
-        assertThat(rate).isPositive();
+    void withRoomUpToNSquaredSomeStepSizeResistsOnlyTheWeakerParasiteAtStep200(Evidence evidence) {
+        double[] resisted = DoubleStream.of(1e-3, 5e-4, 1e-4)
+                .mapToObj(
+                        h -> Equilibrium.of(Variants.insideTheBall(Path.cycle(5).toDoubles(), 25, h, 200)))
+                .mapToDouble(
+                        equilibrium -> equilibrium.meanFitness() / equilibrium.shares()[4])
+                .toArray();
+        evidence.compare("largest coefficient resisted, at the three step sizes", "between 1.7 and 1.8", resisted);
+        assertThat(Arrays.stream(resisted).anyMatch(most -> 1.7 < most && most < 1.8))
+                .isTrue();
     }
 
     @Test
@@ -171,6 +176,14 @@ class HypercycleRunChecks {
     @AsPrinted(value = SPLIT, under = "half-step")
     void nineSharesPartNearStep125AtHalfTheStep(Evidence evidence) {
         assertSplit(Choice.HALF_STEP, evidence);
+    }
+
+    @Test
+    @AsPrinted(value = SPLIT, under = "coarse-threshold")
+    void aShiftOfTwoHundredthsFirstShowsNearStep125(Evidence evidence) {
+        int split = Phases.of(CYCLE_9.run(), 0.02).split().orElseThrow();
+        evidence.compare("first step with a share 0.02 away from 1/9", 125, split);
+        Tolerance.relative(0.1).assertClose("step, as read from a plot", split, 125);
     }
 
     private static void assertSplit(Choice choice, Evidence evidence) {

@@ -3,6 +3,7 @@ package org.replicheck.book.chapter3;
 import static org.replicheck.book.chapter3.Measures.unevenStart;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.replicheck.solver.adaptation.Parasite;
 import org.replicheck.solver.numerics.ComputationException;
 import org.replicheck.solver.replicator.Dynamics;
@@ -17,29 +18,31 @@ enum Invasion {
     private static final double ODDS = 1e9;
 
     static Invasion ofLinear(double[][] hosts, Parasite... parasites) {
-        return follow(Dynamics.of(Parasite.infect(hosts, parasites)), hosts.length);
+        double[][] a = Parasite.infect(hosts, parasites);
+        return follow(u -> Measures.times(a, u), a.length, hosts.length);
     }
 
     static Invasion ofBiHypercycle(double[][] hosts, Parasite... parasites) {
-        return follow(BiHypercycle.dynamics(Parasite.infect(hosts, parasites)), hosts.length);
+        double[][] a = Parasite.infect(hosts, parasites);
+        return follow(u -> BiHypercycle.fitness(a, u), a.length, hosts.length);
     }
 
     /**
      * Every fitness is homogeneous in the hosts' shares, so the flow all but halts while they are rare. Dividing those
      * shares by their sum changes only the clock, and keeps a long reign of the parasites from passing for the end.
      */
-    private static Invasion follow(Dynamics flow, int hosts) {
-        Dynamics onHostsClock = Dynamics.of(flow.size(), u -> {
+    private static Invasion follow(UnaryOperator<double[]> fitness, int size, int hosts) {
+        Dynamics onHostsClock = Dynamics.of(size, u -> {
             double total = sum(u, 0, hosts);
             double[] scaled = new double[u.length];
             Arrays.setAll(scaled, i -> i < hosts ? u[i] / total : 0);
-            return flow.fitness(scaled);
+            return fitness.apply(scaled);
         });
         double[] logarithms =
-                Arrays.stream(unevenStart(flow.size())).map(StrictMath::log).toArray();
+                Arrays.stream(unevenStart(size)).map(StrictMath::log).toArray();
         for (int stint = 0; stint < 1000; stint++) {
             Trajectory orbit = onHostsClock.trajectoryFromLogarithms(logarithms, 100, 1);
-            double odds = sum(orbit.state(), hosts, flow.size()) / sum(orbit.state(), 0, hosts);
+            double odds = sum(orbit.state(), hosts, size) / sum(orbit.state(), 0, hosts);
             if (odds > ODDS || odds < 1 / ODDS) {
                 return odds > 1 ? HOSTS_COLLAPSE : PARASITES_DIE_OUT;
             }

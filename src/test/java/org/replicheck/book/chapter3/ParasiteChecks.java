@@ -88,6 +88,19 @@ class ParasiteChecks {
         assertFinallyResistant(Choice.HALF_FLOOR, evidence);
     }
 
+    @Test
+    @AsPrinted(value = LASTING, under = "host-that-loses")
+    void onSpeciesFiveWhichDoesNotDominateTheParasiteCannotInvadeFromStep200On(Evidence evidence) {
+        Run run = CYCLE_5.run();
+        evidence.given("species 5 does not dominate", dominant(run) != 4);
+        double worst = IntStream.rangeClosed(200, run.steps())
+                .mapToDouble(step -> 1.7 * run.shares(step)[4] - run.meanFitness(step))
+                .max()
+                .orElseThrow();
+        evidence.compare("largest invasion rate", "negative", worst);
+        assertThat(worst).isNegative();
+    }
+
     private static void assertFinallyResistant(Choice choice, Evidence evidence) {
         Run run = CYCLE_5.run(choice);
         double resisted = run.meanFitness(run.steps()) / greatest(run.shares(run.steps()));

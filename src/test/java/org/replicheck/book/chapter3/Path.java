@@ -17,7 +17,12 @@ import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Models;
 
 /** The matrices A + τA′ + τ²A″/2, where A is invertible and has one interior equilibrium. All in exact arithmetic. */
-record Path(ExactMatrix a, ExactMatrix velocity, ExactMatrix acceleration) {
+record Path(ExactMatrix a, ExactMatrix velocity, ExactMatrix acceleration, ExactVector u) {
+    /** The equilibrium u of A is solved for once, since nearly every formula needs it. */
+    Path(ExactMatrix a, ExactMatrix velocity, ExactMatrix acceleration) {
+        this(a, velocity, acceleration, equilibrium(a));
+    }
+
     /**
      * A is 25 times a cycle plus entries of at most 5, which keeps its equilibrium equations well conditioned. Its rows
      * are then shifted to give an uneven equilibrium, and a mean fitness of either sign.
@@ -63,12 +68,8 @@ record Path(ExactMatrix a, ExactMatrix velocity, ExactMatrix acceleration) {
         return ExactVector.ones(a.rowCount());
     }
 
-    ExactVector u() {
-        return equilibrium(a);
-    }
-
     Rational f() {
-        return equilibriumFitness(a);
+        return a.form(u);
     }
 
     /** The solution of (3.10), Aᵀv = I. */

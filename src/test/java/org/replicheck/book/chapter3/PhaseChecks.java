@@ -14,7 +14,6 @@ import static org.replicheck.book.chapter3.Measures.firstStep;
 import static org.replicheck.book.chapter3.Measures.greatest;
 import static org.replicheck.book.chapter3.Measures.least;
 import static org.replicheck.book.chapter3.Measures.shift;
-import static org.replicheck.book.chapter3.Measures.squaredNorm;
 import static org.replicheck.harness.Conclusions.assertThat;
 
 import java.util.ArrayList;
@@ -34,8 +33,6 @@ import org.replicheck.solver.adaptation.Adaptation;
 import org.replicheck.solver.adaptation.Phases;
 import org.replicheck.solver.adaptation.Run;
 import org.replicheck.solver.adaptation.Ties;
-import org.replicheck.solver.numerics.Rational;
-import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Models;
 
 /** Section 3.8 and the chapter's summary: the three phases of adaptation. */
@@ -45,9 +42,7 @@ class PhaseChecks {
     private static final String ONE = "3.8-phase-one";
     private static final String END_OF_ONE = "3.8-end-of-phase-one";
     private static final String TWO = "3.8-phase-two";
-    private static final String DOMINANT = "3.8-dominant-index-arbitrary";
     private static final String THREE = "3.8-phase-three";
-    private static final String RESOURCE = "3.8-larger-resource";
     private static final String SEVERAL_FOLD = "3.8-several-fold-gain";
 
     @Test
@@ -263,33 +258,10 @@ class PhaseChecks {
     }
 
     /** Counts only rises that a plot would show. */
-    private static long risers(double[] before, double[] after) {
+    static long risers(double[] before, double[] after) {
         return Arrays.stream(Measures.minus(after, before))
                 .filter(rise -> rise > 0.01)
                 .count();
-    }
-
-    @Test
-    @AsPrinted(DOMINANT)
-    void noiseFarBelowThePrintedDigitsDecidesTheWinner(Evidence evidence) {
-        List<Run> runs = IntStream.range(0, 5)
-                .mapToObj(k -> Variants.tabulate(5, (i, j) -> (j + 1) % 5 != i ? 0 : 1 + 1e-8 * ((i + k) % 5)))
-                .map(a -> Adaptation.of(a).run(1000))
-                .toList();
-        List<Integer> winners = runs.stream().map(run -> dominant(run) + 1).toList();
-        evidence.inFloatingPoint().show("winners when the links differ in the eighth decimal", winners);
-        assertThat(winners.stream().distinct().count()).isGreaterThan(1);
-    }
-
-    @Test
-    @AsPrinted(DOMINANT)
-    void theOrderOfTheTiesChangesTheWinnerButNotTheFitness(Evidence evidence) {
-        Run first = CYCLE_9.run();
-        Run last = CYCLE_9.run(Choice.REVERSED_TIES);
-        evidence.show("winner in reading order", dominant(first) + 1)
-                .show("winner in reverse order", dominant(last) + 1);
-        assertThat(dominant(first)).isNotEqualTo(dominant(last));
-        Tolerance.absolute(1e-6).assertClose("final f", first.meanFitness(2000), last.meanFitness(2000));
     }
 
     @Test
@@ -333,49 +305,6 @@ class PhaseChecks {
         assertThat(plateau).isPresent();
         assertThat(least(run.shares(last))).isLessThanOrEqualTo(floor);
         Tolerance.relative(5e-6).assertClose("f against its ceiling", run.meanFitness(last), ceiling(run, last));
-    }
-
-    @Test
-    @AsPrinted(RESOURCE)
-    void moreResourceGivesALaterAndHigherPlateauAndMoreResistance(Evidence evidence) {
-        assertMoreWithMore(Choice.USUAL, evidence);
-    }
-
-    @Test
-    @AsPrinted(value = RESOURCE, under = "shared-ties")
-    void moreResourceGivesALaterAndHigherPlateauAndMoreResistanceWithSharedTies(Evidence evidence) {
-        assertMoreWithMore(Choice.SHARED_TIES, evidence);
-    }
-
-    @Test
-    @AsPrinted(value = RESOURCE, under = "half-step")
-    void moreResourceGivesALaterAndHigherPlateauAndMoreResistanceAtHalfTheStep(Evidence evidence) {
-        assertMoreWithMore(Choice.HALF_STEP, evidence);
-    }
-
-    private static void assertMoreWithMore(Choice choice, Evidence evidence) {
-        Evidence.Rows rows = evidence.table(
-                "The 3-cycle, scaled", "M", "start of the plateau", "final f", "most resisted on every host");
-        double[] before = new double[3];
-        for (Rational scale : List.of(Rational.of(1, 2), Rational.ONE, Rational.of(2))) {
-            Run run = choice.applyTo(Adaptation.of(Game.of(Path.cycle(3).times(scale))))
-                    .run(choice.steps(3000));
-            double resisted = IntStream.rangeClosed(0, run.steps())
-                    .mapToDouble(step -> run.meanFitness(step) / greatest(run.shares(step)))
-                    .max()
-                    .orElseThrow();
-            double[] now = {settled(run), run.meanFitness(run.steps()), resisted};
-            rows.row(scale.pow(2).times(3), now[0], now[1], now[2]);
-            assertThat(least(Measures.minus(now, before))).isPositive();
-            before = now;
-        }
-    }
-
-    /** The first step within 1% of the final f/‖A‖. The norm's creep would blur a plateau of f itself at a small M. */
-    private static int settled(Run run) {
-        IntFunction<Double> perNorm = step -> run.meanFitness(step) / Math.sqrt(squaredNorm(run.matrix(step)));
-        return firstStep(run, step -> perNorm.apply(step) >= 0.99 * perNorm.apply(run.steps()))
-                .orElseThrow();
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.replicheck.solver.adaptation.Equilibrium;
 import org.replicheck.solver.numerics.ComputationException;
 
@@ -15,14 +16,21 @@ import org.replicheck.solver.numerics.ComputationException;
 final class Variants {
     private Variants() {}
 
-    /** One step with the objective Σ xᵢⱼuᵢvⱼ, solved by sorting. */
+    /** One step with the objective Σ xᵢⱼuᵢvⱼ. */
     static double[][] stepWithPrintedIndices(double[][] a, double h) {
+        double[][] gradient = Equilibrium.of(a).gradient();
+        return stepBySorting(a, tabulate(a.length, (i, j) -> gradient[j][i]), h);
+    }
+
+    /** One step in which costs are compared to the last bit, so that rounding errors break the ties. */
+    static double[][] stepWithRoundedTies(double[][] a, double h) {
+        return stepBySorting(a, Equilibrium.of(a).gradient(), h);
+    }
+
+    private static double[][] stepBySorting(double[][] a, double[][] objective, double h) {
         int n = a.length;
         double[] old = entries(a).toArray();
-        double[][] gradient = Equilibrium.of(a).gradient();
-        double[] gain = IntStream.range(0, n * n)
-                .mapToDouble(k -> gradient[k % n][k / n])
-                .toArray();
+        double[] gain = entries(objective).toArray();
         double[] x = Arrays.stream(gain).map(Math::signum).toArray();
         double excess =
                 IntStream.range(0, n * n).mapToDouble(k -> old[k] * x[k]).sum();
@@ -58,14 +66,14 @@ final class Variants {
         return tabulate(species.size(), (i, j) -> a[species.get(i)][species.get(j)]);
     }
 
-    /** The 5-cycle under each of the 24 numberings that keep species 1 first. */
-    static List<double[][]> renumberedFiveCycles() {
-        double[][] cycle = Path.cycle(5).toDoubles();
-        return IntStream.range(0, 256)
-                .mapToObj(k -> List.of(0, 1 + k / 64, 1 + k / 16 % 4, 1 + k / 4 % 4, 1 + k % 4))
-                .filter(order -> order.stream().distinct().count() == 5)
-                .map(order -> select(cycle, order))
-                .toList();
+    /** The last matrix within the ball of squared radius M, when every entry of the unit cycle rises by h a step. */
+    static double[][] cycleRaisedTo(int n, double m, double h) {
+        return Stream.iterate(
+                        Path.cycle(n).toDoubles(),
+                        a -> squaredNorm(a) <= m,
+                        a -> insideTheBall(a, Double.POSITIVE_INFINITY, h, 1))
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
     }
 
     static double[][] tabulate(int n, BiFunction<Integer, Integer, Double> entry) {

@@ -4,6 +4,7 @@ import static org.replicheck.book.chapter3.BookRuns.ANTHILL;
 import static org.replicheck.harness.Conclusions.assertThat;
 
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -176,8 +177,9 @@ class VariationChecks {
     @Test
     @AsPrinted(ORDERS)
     void theQuadraticRemainderOfARapidWobbleHasOrderFive(Evidence evidence) {
-        // a(τ) = ε³τ − ε⁴ sin(τ/ε) has |a′| ≤ 2ε³ and |a″| ≤ ε², and a = a′ = a″ = 0 at τ = 0.
-        double order = order(e -> Math.pow(e, 4) * (1 - Math.sin(1)));
+        // |a′| ≤ 2ε³ and |a″| ≤ ε², and a = a′ = a″ = 0 at τ = 0, so the remainder is a(ε).
+        DoubleBinaryOperator a = (e, tau) -> Math.pow(e, 3) * tau - Math.pow(e, 4) * Math.sin(tau / e);
+        double order = order(e -> a.applyAsDouble(e, e));
         evidence.show("a(τ)", "ε³τ − ε⁴ sin(τ/ε)").compare("order of the remainder", 5, order);
         Tolerance.absolute(0.01).assertAtLeast("order", order, 5);
     }
