@@ -48,6 +48,7 @@
   kind: formula
   topic: dynamics
   statement: 'With the stochastic matrix $Q$ of probabilities $q_{ij}$ from parent $j$ to offspring $i$, the counts obey $n(t+1) = QWn(t)$ and the frequencies $p(t+1) = QWp(t)/\bar w(t)$, where $\bar w = (w, p)$.'
+  uses: [1.5-error-free-probability]
   verdict: holds
   strength: sampled
   reading: Stochastic means that each column sums to 1, as the meaning of the entries requires.
@@ -162,7 +163,7 @@
   verdict: needs-condition
   strength: exact
   impact: wording
-  why: The right side depends on how the eigenvectors are scaled, and the scaling to sum 1 that the section uses elsewhere is not the one needed. The factor cancels in the proof of Theorem 1.5.1.
+  why: A reader who knows the theorem will supply the normalisation, but the right side depends on how the eigenvectors are scaled, and the scaling to sum 1 that the section uses elsewhere is not the one needed. The factor cancels in the proof of Theorem 1.5.1.
   witness: 'For $A = \begin{pmatrix} 1 & 1 \\ 1 & 1 \end{pmatrix}$ and $v = w = (1/2, 1/2)$, every entry of $A^k/2^k$ is $1/2$, but every entry of $vw^\top$ is $1/4$.'
   correction: 'Add the normalisation $(v, w) = 1$.'
 
@@ -211,8 +212,8 @@
   verdict: needs-condition
   strength: exact
   impact: formula
-  why: 'Both statements need each column of $T^{-1}$, a right eigenvector, to sum to 1. Usually $T$ can be scaled so. It cannot when an eigenvector sums to 0, as happens with symmetric mutation between equally fit types. The explanation of the word quasispecies is not affected.'
-  witness: 'Take $W = E$ and $Q = \begin{pmatrix} 3/4 & 1/4 \\ 1/4 & 3/4 \end{pmatrix}$, with the eigenvalues 1 and $1/2$. Every admissible $T$ gives $q_1 = a$ and $q_2 = b(p_1 - p_2)$ with $b \ne 0$, so $q_1 + q_2$ changes as $p_1 - p_2$ decays.'
+  why: 'Both statements need each column of $T^{-1}$, a right eigenvector, to sum to 1. For a generic model $T$ can be scaled so, and the text may take that for granted. It cannot when an eigenvector sums to 0, as happens with symmetric mutation between equally fit types. The explanation of the word quasispecies is not affected.'
+  witness: 'Take $W = E$ and $Q = \begin{pmatrix} 3/4 & 1/4 \\ 1/4 & 3/4 \end{pmatrix}$, with the eigenvalues 1 and $1/2$. Every admissible $T$ gives $q_1 = a$ and $q_2 = b(p_1 - p_2)$ with $b \ne 0$, so $q_1 + q_2$ changes as $p_1 - p_2$ decays. With $a = b = 1$ and $p = (1, 0)$ it falls at the rate $1/2$, and $\sum_j \lambda_j q_j = 3/2$ while $\bar w = 1$.'
   correction: 'Assume that no eigenvector of $A$ sums to 0, and choose $T$ so that each column of $T^{-1}$ sums to 1.'
 
 - id: 1.5-diagonal-coordinates

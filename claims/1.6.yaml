@@ -20,7 +20,7 @@
   statement: What follows for two letters extends to an alphabet of any size.
   verdict: holds
   strength: sampled
-  reading: 'The method extends, and the formulas change with the number $a$ of letters. We let each letter mutate to each other at the rate $\mu$, and test the three facts on which the later sections rest: the reduction to $N + 1$ classes, the eigenvalues $-a\mu k$, and a limit law proportional to $\binom{N}{k}(a - 1)^k$.'
+  reading: 'The method extends, and the formulas change with the number $a$ of letters. We let each letter mutate to each other at the rate $\mu$, and test three facts on which the later sections rest, for up to four letters and three sites: the reduction to $N + 1$ classes, the eigenvalues $-a\mu k$, and a limit law proportional to $\binom{N}{k}(a - 1)^k$.'
 
 - id: 1.6-hamming-hypercube
   title: Sequences are the vertices of a cube
@@ -124,7 +124,7 @@
   at: ['(1.40)']
   kind: formula
   topic: eigenvalues
-  statement: 'With $q$ the probability of mutation at each site, $r_{ij} = \sum_a \binom{j}{a} \binom{N-j}{i-a} q^N \left(\frac{1-q}{q}\right)^{i+j-2a}$.'
+  statement: 'With $q$ the probability of mutation at each site, the probability of passing from class $j$ to class $i$ is $r_{ij} = \sum_a \binom{j}{a} \binom{N-j}{i-a} q^N \left(\frac{1-q}{q}\right)^{i+j-2a}$.'
   uses: [1.6-sequence-mutation-matrix, 1.6-class-transition-limits]
   verdict: misprint
   strength: exact

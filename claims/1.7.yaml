@@ -104,7 +104,7 @@
   strength: exact
   impact: formula
   why: 'The factor $2^{-N}$ comes from $V^{-1}MV$ and belongs to the first term alone, where (1.42) has it. As printed, the equation is that of the rate $\mu/2^N$.'
-  witness: 'For $N = 1$, $m = (3, 0)$ and $\mu = 2$, (1.37) has the leading eigenvalue 2. The printed equation has $(1 + \sqrt{13})/2$.'
+  witness: 'For $N = 1$, $m = (3, 0)$ and $\mu = 2$, (1.37) has the leading eigenvalue 2, with $p = (2/3, 1/3)$ and so $x = (1/2, 1/6)$. The printed left side is $(1, 2/3)$, and the right side $(1, 1/3)$.'
   correction: '$(2^{-N}VMV - 2\mu D_N)x = \bar m x$.'
 
 - id: 1.7-characteristic-equation

@@ -44,7 +44,7 @@
   verdict: needs-condition
   strength: exact
   impact: formula
-  why: 'The identity is right, but the ordering alone does not make $\delta_N$ small. It is small for the landscape that the section goes on to use, a peak over a background of 1, where it equals $(m_0 - 1)/2^N$.'
+  why: 'The identity is right, but the ordering alone does not make $\delta_N$ small. It is small for the landscape that the section goes on to use, a peak over a background of 1, where it equals $(m_0 - 1)/2^N$. The authors may have only such landscapes in mind; then all that is missing is to say so.'
   witness: 'The landscape $m_k = 2 - k/N$ is ordered and falls to 1, yet $\delta_N = 1/2$ for every $N$.'
   correction: 'State $\delta_N = O(N^{-2})$ as an assumption. It is met when the first few fitnesses are fixed and all the others equal 1.'
 
@@ -145,9 +145,9 @@
   verdict: refuted
   strength: numerical
   impact: result
-  why: Definition 1.8.1 spells out the two limits of Definition 1.7.1, so every landscape meets it, and so has an error catastrophe in the sense defined. The difference between Figures 1.12 and 1.13 is real, but the definition does not capture it.
-  witness: 'The book''s example, the landscape of Figure 1.13, has $\bar m = 30\bigl(\sqrt{\mu^2 + a^2} - \mu - a\bigr)$ with $a = -\tfrac12\ln 0.9$. Both conditions hold beyond $\mu = 0.644$ for $\varepsilon = 0.1$, beyond 4.17 for $\varepsilon = 0.01$, and beyond 41.7 for $\varepsilon = 0.001$: outside the plot, but finite.'
-  correction: 'Every landscape is $\varepsilon$-stabilising at a finite rate. What some lack is a sharp threshold: a critical rate that hardly moves as $\varepsilon$ shrinks.'
+  why: Definition 1.8.1 spells out the two limits of Definition 1.7.1, so every landscape meets it, and so has an error catastrophe in the sense defined. If finite means within the plotted range, the remark is true. The difference between Figures 1.12 and 1.13 is real, but the definition does not capture it.
+  witness: 'The book''s example, the landscape of Figure 1.13, has $\bar m = 30\bigl(\sqrt{\mu^2 + a^2} - \mu - a\bigr)$ with $a = -\tfrac12\ln 0.9$. With the limit as the constant, both conditions hold beyond $\mu = 0.644$ for $\varepsilon = 0.1$, beyond 4.17 for $\varepsilon = 0.01$, and beyond 41.7 for $\varepsilon = 0.001$: outside the plot, but finite.'
+  correction: 'Every landscape is $\varepsilon$-stabilising at a finite rate. What some lack is a sharp threshold: a critical rate that hardly moves while $\varepsilon$ shrinks by orders of magnitude.'
   argument: 'Let $R = \max_k m_k - \bar m^*$, and let $\sigma^2$ be the variance of $m$ under the binomial law. The curve is convex and falls by at most $R$, so $|\bar m''(\mu)| \le R/\mu$. Mutation lowers every mode but the first by $2\mu$ or more, so a Schur complement gives $0 \le \bar m - \bar m^* \le \sigma^2/(2\mu - R)$ when $2\mu > R$. Hence $\mu^*_\varepsilon \le \max\bigl(R/2 + \sigma^2/(2\varepsilon),\ R/\varepsilon\bigr)$.'
 
 - id: 1.8-formulas-can-fail
@@ -159,7 +159,12 @@
   uses: [1.8-threshold-formula]
   verdict: holds
   strength: numerical
-  reading: 'A formula gives the rate if it is within 5% of the computed one. In our comparison both do on a single peak over a background of 1. On another background only $(m_0 - m_1)/N$ does. On a peak that spreads over a few classes only (1.51) does, and only for long sequences. On a linear landscape neither does: there the critical rate grows as $1/\varepsilon$.'
+  reading: |
+    A formula gives the rate if it is within 5% of the computed one. We compare them for $N = 10, 30, 100, 300$ and $\varepsilon = 0.1, 0.01, 0.001$. At $N = 10$ neither does on any of our landscapes.
+
+    From $N = 30$ on, both do on a single peak over a background of 1, and only $(m_0 - m_1)/N$ does over a background of 10. On a peak that spreads over four classes only (1.51) does, from $N = 100$ on. On a linear landscape neither does: there the critical rate grows as $1/\varepsilon$. The root of the parabola, before it is expanded, does best: from $N = 30$ on it is within 5% wherever it is real.
+
+    We take the limit $\bar m^*$ as the constant of Definition 1.8.1. The most favourable constant, $\bar m^* + \varepsilon$, about halves the rates that grow as $1/\varepsilon$, and changes none of these findings.
 
 - id: 1.8-linear-landscape-order
   title: A linear landscape defeats both formulas

@@ -1,6 +1,6 @@
 package org.replicheck.book.chapter1;
 
-import static org.replicheck.book.chapter1.SequenceSpace.binomialLaw;
+import static org.replicheck.book.chapter1.SequenceSpace.binomials;
 import static org.replicheck.book.chapter1.SequenceSpace.crowKimura;
 import static org.replicheck.book.chapter1.SequenceSpace.printedClassRates;
 import static org.replicheck.harness.Conclusions.assertRoundsTo;
@@ -9,6 +9,7 @@ import static org.replicheck.harness.Conclusions.assertThat;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
@@ -146,7 +147,9 @@ class CriticalRateEstimateChecks {
     }
 
     private static Rational printedDelta(ExactVector m) {
-        return m.map(fitness -> fitness.minus(1)).dot(binomialLaw(m.size() - 1));
+        return m.map(fitness -> fitness.minus(1))
+                .dot(binomials(m.size() - 1))
+                .times(Rational.of(2).pow(1 - m.size()));
     }
 
     /** Allows N²δ to double while N doubles twice; a δ of order 1/N would already fail. */
@@ -226,13 +229,22 @@ class CriticalRateEstimateChecks {
                     QuasispeciesModel.crowKimura(peak).threshold(0.01).orElseThrow();
             rows.row(n, Levels.of(peak).printedEstimate(n), Levels.of(peak).printedRoot(n), threshold);
         }
-        Levels c = Levels.of(Landscape.singlePeak(1000, 20, 10));
-        assertRootIsWithinOrderOneOverNSquared(c.printedEstimate(1000), c, 1000);
+        assertEstimateIsWithinOrderOneOverNSquared(20, 10);
+    }
+
+    /** Allows N²·|root − (1.51)| to double while N grows tenfold; an error of order 1/N would already fail. */
+    private static void assertEstimateIsWithinOrderOneOverNSquared(double peak, double background) {
+        IntToDoubleFunction scaledError = n -> {
+            Levels c = Levels.of(Landscape.singlePeak(n, peak, background));
+            return Math.abs(c.printedRoot(n) - c.printedEstimate(n)) * n * n;
+        };
+        assertThat(scaledError.applyAsDouble(1000)).isLessThanOrEqualTo(2 * scaledError.applyAsDouble(100));
     }
 
     @Property
     @Corrected(ESTIMATE)
     void theEstimateFitsAPeakOverABackgroundOfOne(@ForAll @IntRange(min = 2, max = 40) int m0) {
+        assertEstimateIsWithinOrderOneOverNSquared(m0, 1);
         for (int n : List.of(100, 1000)) {
             Levels c = Levels.of(Landscape.singlePeak(n, m0, 1));
             assertRootIsWithinOrderOneOverNSquared(c.printedEstimate(n), c, n);

@@ -93,8 +93,9 @@ class EpsilonStabilisationChecks {
             rows.row("Eigen", n, 10, q);
             assertThat(q).isLessThan(0.05);
         }
-        rows.row("Crow–Kimura", 30, 20, threshold(PEAK, 0.001));
-        assertThat(threshold(PEAK, 0.001)).isLessThan(1);
+        double mu = threshold(PEAK, 0.001);
+        rows.row("Crow–Kimura", 30, 20, mu);
+        assertThat(mu).isLessThan(1);
     }
 
     /**
@@ -159,6 +160,8 @@ class EpsilonStabilisationChecks {
                 leastRatio = Math.min(leastRatio, threshold / levels.printedEstimate(n));
             }
         }
+        Quasispecies justBeyond = QuasispeciesModel.crowKimura(PEAK).equilibrium(0.634);
+        evidence.show("m̄′(0.634) for N = 30", justBeyond.slope());
         evidence.show("least ratio of the computed rate to (1.51)", leastRatio);
         assertThat(leastRatio).isLessThanOrEqualTo(1);
     }
@@ -185,8 +188,9 @@ class EpsilonStabilisationChecks {
     @AsPrinted(AGREEMENT)
     void theExampleStabilisesCloseToItsEstimate(Evidence evidence) {
         for (double epsilon : EPSILONS) {
-            evidence.compare("critical rate for ε = " + epsilon, 0.633, threshold(PEAK, epsilon));
-            Tolerance.relative(CLOSE).assertClose("critical rate", threshold(PEAK, epsilon), 0.633);
+            double threshold = threshold(PEAK, epsilon);
+            evidence.compare("critical rate for ε = " + epsilon, 0.633, threshold);
+            Tolerance.relative(CLOSE).assertClose("critical rate", threshold, 0.633);
         }
         QuasispeciesModel model = QuasispeciesModel.crowKimura(PEAK);
         double[] binomial = binomialLaw(30).toDoubles();
@@ -203,10 +207,25 @@ class EpsilonStabilisationChecks {
     void theLinearLandscapeLacksACriticalRateForSomeEpsilon(Evidence evidence) {
         QuasispeciesModel model = QuasispeciesModel.crowKimura(LINEAR);
         evidence.show("landscape", "mᵢ = (30 − i)·ln 0.9");
+        List<Double> unmet = new ArrayList<>();
         for (double epsilon : EPSILONS) {
-            model.threshold(epsilon).ifPresent(mu -> evidence.show("critical rate for ε = " + epsilon, mu));
+            model.threshold(epsilon)
+                    .ifPresentOrElse(
+                            mu -> evidence.show("critical rate for ε = " + epsilon, mu)
+                                    .given(
+                                            "the closed form confirms it for ε = " + epsilon,
+                                            linearLandscapeIsWithin(epsilon, mu)),
+                            () -> unmet.add(epsilon));
         }
-        assertThat(EPSILONS).anyMatch(epsilon -> model.threshold(epsilon).isEmpty());
+        assertThat(unmet).isNotEmpty();
+    }
+
+    /** With r = √(μ² + a²), m̄ − m* is 30a²/(r + μ) and −m̄′ is that over r. Both fall as μ grows. */
+    private static boolean linearLandscapeIsWithin(double epsilon, double mu) {
+        double a = -StrictMath.log(0.9) / 2;
+        double r = StrictMath.hypot(mu, a);
+        double excess = 30 * a * a / (r + mu);
+        return excess < epsilon && excess / r < epsilon;
     }
 
     @Property
@@ -233,13 +252,17 @@ class EpsilonStabilisationChecks {
     private static boolean bothMiss(String name, Landscape landscape, Evidence.Rows rows) {
         int n = landscape.length();
         Levels c = Levels.of(landscape);
+        Object root = Double.isNaN(c.printedRoot(n)) ? "none" : c.printedRoot(n);
         boolean missed = true;
         for (double epsilon : EPSILONS) {
             double threshold = threshold(landscape, epsilon);
             double first = c.printedEstimate(n);
             double second = printedSecondEstimate(c, n);
-            rows.row(name, n, epsilon, first, second, (c.m0() - c.limit()) / n, threshold);
-            missed &= !isClose(first, threshold) && !isClose(second, threshold);
+            boolean firstFits = isClose(first, threshold);
+            boolean secondFits = isClose(second, threshold);
+            String fitting = firstFits ? (secondFits ? "both" : "first") : (secondFits ? "second" : "neither");
+            rows.row(name, n, epsilon, first, second, fitting, (c.m0() - c.limit()) / n, root, threshold);
+            missed &= !firstFits && !secondFits;
         }
         return missed;
     }
@@ -252,7 +275,9 @@ class EpsilonStabilisationChecks {
                 "ε",
                 "(m₀ − 1)/N",
                 "(m₀ − m₁)/N",
+                "within 5%",
                 "(m₀ − m*)/N",
+                "root of the parabola",
                 "computed");
     }
 
@@ -261,13 +286,14 @@ class EpsilonStabilisationChecks {
     void bothFormulasMissOnSomeOrderedLandscape(Evidence evidence) {
         Evidence.Rows rows = estimates(evidence);
         List<Boolean> missed = new ArrayList<>();
-        for (int n : List.of(30, 300)) {
+        for (int n : List.of(10, 30, 100, 300)) {
             missed.add(bothMiss("peak 20 over 1", Landscape.singlePeak(n, 20, 1), rows));
             missed.add(bothMiss("peak 20 over 10", Landscape.singlePeak(n, 20, 10), rows));
             missed.add(bothMiss("20, 15, 10, 5, then 1", landscape(n, k -> Math.max(1, 20 - 5 * k)), rows));
             missed.add(bothMiss("linear from 20 to 1", landscape(n, k -> 20 - 19.0 * k / n), rows));
         }
-        assertThat(missed).contains(true);
+        // The formulas are meant for long sequences, so only the last four landscapes count.
+        assertThat(missed.subList(missed.size() - 4, missed.size())).contains(true);
     }
 
     @Test
@@ -327,7 +353,7 @@ class EpsilonStabilisationChecks {
         double linear = threshold(LINEAR, 0.001) / threshold(LINEAR, 0.01);
         evidence.show("growth of the critical rate from ε = 0.01 to 0.001, Figure 1.12", peak)
                 .show("the same, Figure 1.13", linear);
-        assertThat(isClose(1, peak)).isTrue();
-        assertThat(isClose(10, linear)).isTrue();
+        assertThat(100 * (peak - 1)).isBetween(0.35, 0.45);
+        assertThat(linear).isBetween(9.95, 10.05);
     }
 }

@@ -10,7 +10,9 @@ import static org.replicheck.book.chapter1.SequenceSpace.independentSites;
 import static org.replicheck.harness.Conclusions.assertThat;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -152,7 +154,10 @@ class ErrorCatastropheChecks {
     private static DoubleUnaryOperator memory(int n) {
         QuasispeciesModel model = QuasispeciesModel.eigen(Landscape.singlePeak(n, 10, 1));
         double[] binomial = binomialLaw(n).toDoubles();
-        return q -> distance(model.equilibrium(q).distribution(), binomial);
+        // Bisections for different levels begin with the same values of q.
+        Map<Double, Double> known = new HashMap<>();
+        return q -> known.computeIfAbsent(
+                q, rate -> distance(model.equilibrium(rate).distribution(), binomial));
     }
 
     private static double whereItFallsTo(double level, DoubleUnaryOperator memory) {
@@ -176,8 +181,9 @@ class ErrorCatastropheChecks {
                 "1 − 10^(−1/N)");
         double previousWidth = 1;
         for (int n : List.of(5, 10, 50, 100)) {
-            double begins = whereItFallsTo(0.5, memory(n));
-            double ends = whereItFallsTo(0.05, memory(n));
+            DoubleUnaryOperator memory = memory(n);
+            double begins = whereItFallsTo(0.5, memory);
+            double ends = whereItFallsTo(0.05, memory);
             double width = (ends - begins) / ends;
             rows.row(n, begins, ends, width, classicalThreshold(n));
             assertThat(width).isLessThan(previousWidth);

@@ -74,8 +74,7 @@ class PerronFrobeniusChecks {
     }
 
     /** The largest modulus among the other eigenvalues, over the eigenvalue with the largest real part. */
-    private static double subdominantRatio(ExactMatrix a) {
-        List<Complex> spectrum = Spectrum.of(a);
+    private static double subdominantRatio(List<Complex> spectrum) {
         int others = spectrum.size() - 1;
         return spectrum.stream().limit(others).mapToDouble(Complex::abs).max().orElseThrow()
                 / spectrum.get(others).re();
@@ -83,7 +82,7 @@ class PerronFrobeniusChecks {
 
     private static int generationsToSettle(ExactMatrix a) {
         // A nilpotent part needs a few steps although its eigenvalue is 0.
-        return 10 + (int) (DECAY / -StrictMath.log(subdominantRatio(a)));
+        return 10 + (int) (DECAY / -StrictMath.log(subdominantRatio(Spectrum.of(a))));
     }
 
     private static void assertSolvesEigenproblem(ExactMatrix growth, ExactVector fitness, ExactVector start) {
@@ -147,10 +146,11 @@ class PerronFrobeniusChecks {
     @Property
     @AsPrinted(PERRON)
     void onePositiveEigenvalueDominatesAndHasAPositiveVector(@ForAll("primitiveMatrices") ExactMatrix a) {
-        double lambda = leadingEigenvalue(a);
+        List<Complex> spectrum = Spectrum.of(a);
+        double lambda = spectrum.get(spectrum.size() - 1).re();
         assertThat(lambda).isPositive();
         // The spectrum lists a multiple eigenvalue repeatedly, so a ratio below 1 also shows that λ is simple.
-        assertThat(subdominantRatio(a)).isLessThan(1 - 1e-9);
+        assertThat(subdominantRatio(spectrum)).isLessThan(1 - 1e-9);
         assertThat(eigenvector(a, lambda).isPositive()).isTrue();
     }
 
