@@ -24,8 +24,13 @@ final class BoundedColumn {
     private final double[] errors;
 
     BoundedColumn(int size) {
-        this.values = new double[size];
-        this.errors = new double[size];
+        this(new double[size], new double[size]);
+    }
+
+    /** Works in the given arrays, not in copies. */
+    BoundedColumn(double[] values, double[] errors) {
+        this.values = values;
+        this.errors = errors;
     }
 
     /** Sets an entry to integer / 2^bits. */

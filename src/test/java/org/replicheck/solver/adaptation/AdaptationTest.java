@@ -145,6 +145,27 @@ class AdaptationTest {
         refuses(() -> adaptation.run(2).matrix(-1), "not step -1");
     }
 
+    @Test
+    void theLimitsThemselvesAreAllowed() {
+        Adaptation stopsAtOnce = Adaptation.of(cycle(2)).withTies(Ties.SHARED).withStepSize(1);
+        assertThat(stopsAtOnce.run(Adaptation.MAX_STEPS).steps()).isZero();
+        assertThat(stopsAtOnce.withStepSize(1e100).stepSize()).isEqualTo(1e100);
+        assertThat(Equilibrium.of(new double[][] {{1e100}}).meanFitness()).isEqualTo(1e100);
+    }
+
+    @Test
+    void eachSettingSurvivesTheOthers() {
+        Adaptation adaptation = Adaptation.of(generic())
+                .withEntropyPenalty()
+                .withEntries(List.of(new Entry(2, 0.5)))
+                .withTies(Ties.LAST)
+                .withFloor(0.3)
+                .withStepSize(0.01);
+        Stepper stepper = new Stepper(0.01, 0.3, Ties.LAST, true, Map.of(2, new Entry(2, 0.5)));
+        assertThat(adaptation.run(3).matrix(3))
+                .isDeepEqualTo(new Run(Equilibrium.of(generic()), stepper, 3, 1, step -> {}).matrix(3));
+    }
+
     private static double departure(double[] shares) {
         return Arrays.stream(shares).map(u -> Math.abs(u - 1.0 / 3)).max().orElseThrow();
     }

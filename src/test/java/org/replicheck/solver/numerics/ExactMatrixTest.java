@@ -92,4 +92,24 @@ class ExactMatrixTest {
                 basic.stream().reduce(ExactVector.zeros(6), ExactVector::plus).isPositive();
         assertThat(a.positiveNullSpace()).containsExactlyInAnyOrderElementsOf(positive ? basic : List.of());
     }
+
+    @Test
+    void aLineOfSolutionsCountsOnlyIfItIsPositive() {
+        assertThat(ExactMatrix.parse("2 -1 0; 0 1 -2").positiveNullSpace())
+                .containsExactly(ExactVector.parse("1/4 1/2 1/4"));
+        assertThat(ExactMatrix.parse("2 -1 0; 0 1 2").positiveNullSpace()).isEmpty();
+        assertThat(ExactMatrix.parse("2 -1 0; 0 0 1").positiveNullSpace()).isEmpty();
+    }
+
+    /** Birkhoff's polytope is degenerate: counting the entries of two vertices does not tell whether they are adjacent. */
+    @Test
+    void theMatricesWithEqualRowAndColumnSumsHaveThePermutationsAsVertices() {
+        ExactMatrix sums = ExactMatrix.tabulate(
+                8, 16, (line, cell) -> Rational.of(line == cell / 4 || line == 4 + cell % 4 ? 1 : 0));
+        ExactMatrix gaps = sums.minus(ExactMatrix.outer(ExactVector.ones(8), sums.row(0)));
+        assertThat(gaps.positiveNullSpace())
+                .hasSize(24)
+                .doesNotHaveDuplicates()
+                .allMatch(x -> x.support().size() == 4 && gaps.times(x).isZero());
+    }
 }

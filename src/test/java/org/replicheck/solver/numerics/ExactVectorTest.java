@@ -30,6 +30,7 @@ class ExactVectorTest {
     void rearrangement() {
         assertThat(A.shifted(1)).hasToString("(0, -3, 1/2)");
         assertThat(A.select(List.of(2, 0)).append(Rational.ONE)).hasToString("(-3, 1/2, 1)");
+        assertThat(ExactVector.centre(3)).hasToString("(1/3, 1/3, 1/3)");
         assertThat(ExactVector.unit(3, 1)).isEqualTo(ExactVector.of(0, 1, 0));
         assertThat(ExactVector.exactly(A.toDoubles()))
                 .isEqualTo(A)

@@ -1,5 +1,7 @@
 package org.replicheck.solver.numerics;
 
+import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicLong;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -58,6 +60,9 @@ class OdeTest {
         Ode.Crossing turn = CIRCLE.firstRise(EAST, 100, y -> y[1], y -> true).orElseThrow();
         assertThat(turn.time()).isCloseTo(2 * Math.PI, within(1e-10));
         assertThat(turn.state()).containsExactly(EAST, within(1e-10));
+        assertThat(CIRCLE.withBudget(1000).firstRise(EAST, 100, y -> y[1], y -> true))
+                .as("the integration stops at the first rise")
+                .isPresent();
         assertThat(CIRCLE.firstRise(EAST, 6, y -> y[1], y -> true)).isEmpty();
         assertThat(CIRCLE.firstRise(EAST, 100, y -> y[0] * y[1], y -> y[0] > 0)
                         .orElseThrow()
@@ -92,5 +97,67 @@ class OdeTest {
         assertThatIllegalArgumentException().isThrownBy(() -> CIRCLE.withTolerance(1, -1));
         assertThatIllegalArgumentException().isThrownBy(() -> CIRCLE.withIntegrals(-1));
         assertThatIllegalArgumentException().isThrownBy(() -> CIRCLE.withBudget(0));
+    }
+
+    @Test
+    void theBudgetIsTheNumberOfEvaluationsAfterTheTestOfTheStart() {
+        AtomicLong calls = new AtomicLong();
+        Ode decay = Ode.of(y -> {
+            calls.incrementAndGet();
+            return new double[] {-y[0]};
+        });
+        double[] end = decay.at(new double[] {1}, 4);
+        long needed = calls.get() - 1;
+        assertThat(decay.withBudget(needed).at(new double[] {1}, 4)).containsExactly(end);
+        assertThatThrownBy(() -> decay.withBudget(needed - 1).at(new double[] {1}, 4))
+                .hasMessageMatching(".* by time 3\\.\\d+ of 4.0; .*");
+        assertThatThrownBy(() -> decay.withBudget(1).at(new double[] {1}, 4)).hasMessageContaining("time 0.0 of");
+    }
+
+    @Test
+    void trialsOfTheImplicitMethodAddLittleToAProblemThatIsNotStiff() {
+        // The explicit method alone takes 16,862 evaluations; this is 5% more.
+        assertThat(CIRCLE.withBudget(17_700).at(EAST, 300))
+                .containsExactly(new double[] {Math.cos(300), Math.sin(300)}, within(1e-8));
+    }
+
+    @Test
+    void aStiffSystemSampledInClosePairsKeepsItsLongSteps() {
+        double[] times = IntStream.range(2, 402)
+                .mapToDouble(k -> Math.floor(k / 2.0) + k % 2 * 1e-9)
+                .toArray();
+        List<double[]> path = Ode.of(y -> new double[] {1e6 * (2 - y[0])})
+                .withBudget(12_000)
+                .at(new double[] {1}, times);
+        assertThat(path).hasSize(400).allMatch(y -> Math.abs(y[0] - 2) < 1e-11);
+    }
+
+    @Test
+    void aRelativeToleranceJudgesAnImplicitStepAlikeAtEveryScale() {
+        Rosenbrock method = new Rosenbrock(y -> new double[] {-y[0]}, 1, 1e-300, 1e-7);
+        for (double size : new double[] {1, 1e15}) {
+            Rosenbrock.Attempt attempt = method.attempt(new double[] {size}, 0.05);
+            assertThat(attempt.accepted()).isTrue();
+            assertThat(attempt.state()[0] / size).isCloseTo(Math.exp(-0.05), within(1e-9));
+            assertThat(method.attempt(new double[] {size}, 0.05 * attempt.growth()).growth())
+                    .as("the proposed step is one that needs no further change")
+                    .isCloseTo(1, within(0.05));
+        }
+    }
+
+    @Test
+    void anImplicitStepCostsWhatItSays() {
+        AtomicLong calls = new AtomicLong();
+        Rosenbrock method = new Rosenbrock(y -> new double[] {calls.incrementAndGet(), 0, 0, 0}, 3, 1e-9, 0);
+        method.attempt(new double[4], 0.1);
+        assertThat(method.cost()).isEqualTo(calls.get());
+    }
+
+    @Test
+    void aRiseEndsAtZeroAndStartsBelowIt() {
+        Ode clock = Ode.of(y -> new double[] {1}).withTolerance(1e-9, 0).withIntegrals(0);
+        double[] start = {0};
+        assertThat(clock.firstRise(start, 5, y -> y[0] < 2 ? -1 : 0, y -> true)).isPresent();
+        assertThat(clock.firstRise(start, 5, y -> y[0], y -> true)).isEmpty();
     }
 }

@@ -25,6 +25,7 @@ class PolynomialTest {
         Polynomial p = ascending("3 -1/2 1 0");
         assertThat(p)
                 .hasToString("x^2 - 1/2 x + 3")
+                .isEqualTo(ascending("3 -1/2 1"))
                 .isNotEqualTo(ascending("3 1"))
                 .hasSameHashCodeAs(ascending("3 -1/2 1"));
         assertThat(p.hashCode()).isNotEqualTo(Polynomial.ONE.hashCode());
@@ -132,6 +133,24 @@ class PolynomialTest {
         assertThat(new Complex(11, 2).over(z).minus(new Complex(1, 2)).abs()).isLessThan(1e-15);
         assertThat(new Complex(-0.0, -0.0)).isEqualTo(Complex.real(0)).hasToString("0.0");
         assertThat(Complex.rootOfUnity(-3, 4).minus(new Complex(0, 1)).abs()).isLessThan(1e-15);
+        assertThat(Complex.rootOfUnity(3, 6).minus(Complex.real(-1)).abs()).isLessThan(1e-15);
+    }
+
+    @Test
+    void aTinyRootIsNotMistakenForARealOrAnImaginaryOne() {
+        // The roots are 1e-40 (1 ± i), ±5i and 7.
+        List<Complex> roots = ascending("2e-80 -2e-40 1")
+                .times(ascending("25 0 1"))
+                .times(ascending("-7 1"))
+                .roots();
+        List<Complex> expected = List.of(
+                new Complex(0, -5),
+                new Complex(0, 5),
+                new Complex(1e-40, -1e-40),
+                new Complex(1e-40, 1e-40),
+                Complex.real(7));
+        assertThat(roots).zipSatisfy(expected, (found, root) -> assertThat(found.minus(root).abs())
+                .isLessThan(1e-15 * root.abs()));
     }
 
     @Provide

@@ -185,4 +185,27 @@ class DynamicsTest {
                 .isInstanceOf(ComputationException.class)
                 .hasMessageContaining("20 evaluations");
     }
+
+    @Test
+    void aLargeSystemGetsFewerEvaluationsUnlessItIsSparse() {
+        assertThat(Dynamics.of(1, u -> u).budget()).isEqualTo(20_000_000);
+        assertThat(Dynamics.of(1, u -> u).withBudget(1).budget()).isEqualTo(1);
+        // 10¹¹ products, at one for each entry and 100 for each species.
+        assertThat(Dynamics.of(400, u -> u).budget()).isEqualTo(500_000);
+        assertThat(Models.hypercycle(50).dynamics().budget()).isEqualTo(19_801_981);
+    }
+
+    @Test
+    void aStateOrLogarithmsOfTheWrongSizeAreRefused() {
+        Dynamics dynamics = Game.parse("0 1; 2 0").dynamics();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> dynamics.fitness(ramp(3)))
+                .withMessageContaining("a state has 3");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> dynamics.trajectoryFromLogarithms(new double[1], 1, 1))
+                .withMessageContaining("the start has 1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> dynamics.trajectory(ramp(1), 1))
+                .withMessageContaining("the start has 1");
+    }
 }

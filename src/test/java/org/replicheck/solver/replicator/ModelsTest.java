@@ -19,6 +19,8 @@ class ModelsTest {
         assertThat(Models.hypercycle(K)).hasToString("0 0 1; 2 0 0; 0 3 0");
         assertThat(Models.branchedHypercycle(K, Rational.of(8), NINE))
                 .hasToString("0 0 1 9; 2 0 0 0; 0 3 0 0; 0 8 0 0");
+        assertThat(Models.branchedHypercycle(ExactVector.of(1, 2), Rational.of(8), NINE))
+                .hasToString("0 1 9; 2 0 0; 8 0 0");
         assertThat(Models.competingHypercycles(ExactVector.of(1, 2, 3, 4, 5), NINE))
                 .hasToString("0 0 1 0 0; 2 0 0 0 9; 0 3 0 0 0; 0 4 0 0 0; 0 0 0 5 0");
         assertThat(Models.disjoint(List.of(Game.parse("7"), Game.parse("1 2; 3 4"))))
