@@ -33,6 +33,7 @@ class VerdictRulesTest {
             not-reproduced          | printed falsified compared float                                   | numerical
             not-reproduced disagrees | printed falsified compared; printed falsified compared under float | numerical
             underspecified agrees   | printed survived under shown float                                 | numerical
+            underspecified agrees   | printed survived under shown; control falsified float              | exact
             open                    | printed survived searched                                          | sampled
             misprint reading        |                                                                    | reading
             """)
@@ -85,17 +86,20 @@ class VerdictRulesTest {
         Finding finding = judge(claim, checks);
         assertThat(finding.reproduced()).isFalse();
         assertThat(finding.objections()).singleElement().asString().contains(objection);
+        assertThat(finding.strength()).isNotNull();
     }
 
     @Test
     void theWitnessIsListedFirstAndTheControlLast() {
         Finding finding = judge(
                 "refuted agrees",
-                "control falsified; corrected survived; printed survived a under shown; printed survived b; printed falsified shown z");
+                "control falsified; corrected survived; printed survived a under shown; printed survived b;"
+                        + " printed falsified a; printed falsified z shown");
         assertThat(finding.checks())
                 .extracting(CheckResult::name)
                 .containsExactly(
-                        "printed falsified shown z",
+                        "printed falsified z shown",
+                        "printed falsified a",
                         "printed survived b",
                         "printed survived a under shown",
                         "corrected survived",

@@ -153,8 +153,8 @@ final class BandMatrix {
                 }
                 vector = next;
             }
-            throw new ComputationException(
-                    "the equilibrium frequencies did not settle in " + MOST_ITERATIONS + " steps of inverse iteration");
+            throw new ComputationException("the equilibrium frequencies did not settle in " + MOST_ITERATIONS
+                    + " steps; a second quasispecies is almost as fit as the leading one");
         }
     }
 }

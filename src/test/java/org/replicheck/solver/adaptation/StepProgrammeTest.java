@@ -6,6 +6,7 @@ import static org.replicheck.solver.adaptation.Landscapes.cycle;
 import static org.replicheck.solver.adaptation.Landscapes.flat;
 import static org.replicheck.solver.adaptation.Landscapes.generic;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -13,6 +14,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StepProgrammeTest {
     /** Both optima were found by enumerating all vertices in exact arithmetic. */
@@ -84,6 +87,38 @@ class StepProgrammeTest {
         assertThat(knapsack.cover(5, Ties.FIRST, (item, fraction) -> taken[item] = fraction))
                 .isZero();
         assertThat(taken).containsExactly(1, 1, 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "2, 2", "3, 0"})
+    void aNeedThatWholeItemsMeetExactlyEndsWithTheLastOfThem(double need, int last) {
+        double[] prices = {3, 1, 2};
+        Knapsack knapsack = new Knapsack(3);
+        IntStream.range(0, 3).forEach(item -> knapsack.offer(item, prices[item], 1));
+        assertThat(knapsack.cover(need, Ties.FIRST, (item, fraction) -> {})).isEqualTo(last);
+    }
+
+    @Test
+    void aTiedItemThatIsNotNeededIsNotTouched() {
+        Knapsack knapsack = new Knapsack(2);
+        knapsack.offer(0, 1, 1);
+        knapsack.offer(1, 1, 1);
+        List<Integer> taken = new ArrayList<>();
+        knapsack.cover(1, Ties.FIRST, (item, fraction) -> taken.add(item));
+        assertThat(taken).containsExactly(0);
+    }
+
+    @Test
+    void aFloorThatDoesNotBindLeavesSharedTiesShared() {
+        Equilibrium equilibrium = Equilibrium.of(cycle(3));
+        assertThat(solve(equilibrium, List.of(0), Ties.SHARED))
+                .containsExactly(solve(equilibrium, List.of(), Ties.SHARED));
+    }
+
+    @Test
+    void anUphillStepThatKeepsTheNormIsTakenWhole() {
+        double[][] matrix = {{1, -1}, {-1, 1}};
+        assertThat(solve(Equilibrium.of(matrix), List.of(), Ties.FIRST)).containsExactly(1, 1, 1, 1);
     }
 
     private static void assertOptimal(Equilibrium equilibrium, List<Integer> held, Ties ties) {

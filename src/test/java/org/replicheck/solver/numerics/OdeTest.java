@@ -1,13 +1,13 @@
 package org.replicheck.solver.numerics;
 
-import java.util.stream.IntStream;
-import java.util.concurrent.atomic.AtomicLong;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class OdeTest {
@@ -126,9 +126,8 @@ class OdeTest {
         double[] times = IntStream.range(2, 402)
                 .mapToDouble(k -> Math.floor(k / 2.0) + k % 2 * 1e-9)
                 .toArray();
-        List<double[]> path = Ode.of(y -> new double[] {1e6 * (2 - y[0])})
-                .withBudget(12_000)
-                .at(new double[] {1}, times);
+        List<double[]> path =
+                Ode.of(y -> new double[] {1e6 * (2 - y[0])}).withBudget(12_000).at(new double[] {1}, times);
         assertThat(path).hasSize(400).allMatch(y -> Math.abs(y[0] - 2) < 1e-11);
     }
 
@@ -139,7 +138,8 @@ class OdeTest {
             Rosenbrock.Attempt attempt = method.attempt(new double[] {size}, 0.05);
             assertThat(attempt.accepted()).isTrue();
             assertThat(attempt.state()[0] / size).isCloseTo(Math.exp(-0.05), within(1e-9));
-            assertThat(method.attempt(new double[] {size}, 0.05 * attempt.growth()).growth())
+            assertThat(method.attempt(new double[] {size}, 0.05 * attempt.growth())
+                            .growth())
                     .as("the proposed step is one that needs no further change")
                     .isCloseTo(1, within(0.05));
         }

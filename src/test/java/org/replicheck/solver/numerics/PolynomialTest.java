@@ -149,8 +149,10 @@ class PolynomialTest {
                 new Complex(1e-40, -1e-40),
                 new Complex(1e-40, 1e-40),
                 Complex.real(7));
-        assertThat(roots).zipSatisfy(expected, (found, root) -> assertThat(found.minus(root).abs())
-                .isLessThan(1e-15 * root.abs()));
+        assertThat(roots)
+                .zipSatisfy(
+                        expected,
+                        (found, root) -> assertThat(found.minus(root).abs()).isLessThan(1e-15 * root.abs()));
     }
 
     @Provide

@@ -58,4 +58,22 @@ class LandscapeTest {
                 .isThrownBy(() -> Landscape.singlePeak(25, 2, 1).onSequences())
                 .withMessageContaining("from 1 to 24");
     }
+
+    @Test
+    void theLimitsThemselvesAreAllowed() {
+        assertThat(Landscape.ofSequences(-1e100, 1e100).length()).isEqualTo(1);
+        assertThat(Landscape.singlePeak(6, 5, 1).onSequences().toString()).startsWith("[5.0, 1.0,");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Landscape.singlePeak(10_000_001, 2, 1))
+                .withMessageContaining("on classes");
+    }
+
+    @Test
+    void itKnowsItsExtremesAndItsSymmetry() {
+        Landscape rugged = Landscape.ofClasses(3, 7, -2, 5, 3);
+        assertThat(new double[] {rugged.highest(), rugged.secondHighest(), rugged.lowest()})
+                .containsExactly(7, 5, -2);
+        assertThat(rugged.isMirrored()).isFalse();
+        assertThat(Landscape.ofClasses(3, 7, -2, 7, 3).isMirrored()).isTrue();
+    }
 }

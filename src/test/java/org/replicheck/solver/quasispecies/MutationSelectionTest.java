@@ -104,4 +104,19 @@ class MutationSelectionTest {
                 .isThrownBy(() -> crowKimura("1 0", "0 0; 0 0").nextGeneration(second))
                 .withMessageContaining("continuous time");
     }
+
+    @Test
+    void itShowsWhatItWasMadeOf() {
+        assertThat(UNEQUAL.fitness()).isEqualTo(ExactVector.of(2, 1));
+        assertThat(UNEQUAL).hasToString("fitness (2, 1), growth matrix 9/5 3/10; 1/5 7/10");
+        assertThat(crowKimura("3", "0").leadingEigenvalue()).isEqualTo(3);
+    }
+
+    @Test
+    void aNearTieIsJudgedAgainstTheSizeOfTheEntries() {
+        MutationSelection tiny = crowKimura("1e-20 1e-20", "-1e-25 2e-25; 1e-25 -2e-25");
+        assertRelative(tiny.equilibrium(), new double[] {2.0 / 3, 1.0 / 3}, 1e-9);
+        MutationSelection huge = crowKimura("1e20 1e20", "-1e-10 2e-10; 1e-10 -2e-10");
+        assertThatThrownBy(huge::equilibrium).hasMessageContaining("a second quasispecies is almost as fit");
+    }
 }

@@ -356,4 +356,40 @@ class QuasispeciesModelTest {
                 .isInstanceOf(ComputationException.class)
                 .hasMessageContaining("too large");
     }
+
+    /** With one site and fitnesses 4 and 1, the mean fitness is (5(1 − q) + √(9(1 − q)² + 16q²))/2. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.5, 1})
+    void theCurvatureIsFoundAtBothEndsOfTheProbabilities(double q) {
+        double expected = 72 / Math.pow(Math.hypot(3 * (1 - q), 4 * q), 3);
+        assertRelative(eigen(Landscape.ofClasses(4, 1)).curvature(q), expected, 1e-6);
+    }
+
+    @Test
+    void theCurvatureDoesNotDependOnTheUnitOrTheZeroOfFitness() {
+        // The mean fitness of one site is a constant plus √(s² + μ²) − μ, where the fitnesses differ by 2s.
+        assertRelative(crowKimura(Landscape.ofClasses(1e-9, -1e-9)).curvature(0), 1e9, 1e-6);
+        assertRelative(crowKimura(Landscape.ofClasses(1e9 + 2, 1e9)).curvature(0), 1, 1e-6);
+        assertThat(crowKimura(Landscape.ofClasses(1, -1)).meanFitness(1e100)).isCloseTo(0, within(1e-15));
+    }
+
+    @Test
+    void aTieIsRefusedWhateverTheUnitAndTheZeroOfFitness() {
+        for (double unit : new double[] {1e-3, 1e3}) {
+            for (double background : new double[] {-100, 1}) {
+                Landscape twins =
+                        Landscape.ofSequences(tabulate(256, i -> unit * (background + (i == 0 || i == 127 ? 19 : 0))));
+                assertThatThrownBy(() -> crowKimura(twins).equilibrium(1e-7 * unit))
+                        .hasMessageContaining("equally fit");
+            }
+        }
+        Landscape classes = Landscape.ofClasses(tabulate(21, k -> k % 20 == 0 ? 0.02 : k == 9 ? 0.002 : 0.001));
+        assertThatThrownBy(() -> eigen(classes).equilibrium(0.001)).hasMessageContaining("equally fit");
+    }
+
+    @Test
+    void twoMirroredPairsOfPeaksAreRefused() {
+        Landscape pairs = Landscape.ofSequences(tabulate(256, i -> i % 255 == 0 || i == 15 || i == 240 ? 0.02 : 0.001));
+        assertThatThrownBy(() -> eigen(pairs).equilibrium(1e-5)).hasMessageContaining("equally fit");
+    }
 }

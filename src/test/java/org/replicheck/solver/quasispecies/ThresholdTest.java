@@ -93,6 +93,16 @@ class ThresholdTest {
     void anEpsilonThatMeansNothingIsRefused(double epsilon) {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> PEAK.threshold(epsilon))
-                .withMessageStartingWith("epsilon is " + epsilon);
+                .withMessageStartingWith("epsilon is " + epsilon)
+                .withMessageContaining(epsilon == 1e-10 ? "rounding hides" : "positive and finite");
+    }
+
+    @Test
+    void theSmallestEpsilonGoesByTheLargestFitnessOfEitherSign() {
+        QuasispeciesModel model = crowKimura(Landscape.ofClasses(0, -1));
+        assertThat(model.threshold(1e-11)).isPresent();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> model.threshold(0.9e-11))
+                .withMessageContaining("below 1.0E-11");
     }
 }

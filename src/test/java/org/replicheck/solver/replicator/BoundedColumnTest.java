@@ -1,17 +1,17 @@
 package org.replicheck.solver.replicator;
 
-import org.replicheck.solver.numerics.ExactVector;
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
 
 class BoundedColumnTest {
@@ -63,7 +63,8 @@ class BoundedColumnTest {
         ExactMatrix misses = ExactMatrix.ofRows(IntStream.range(0, 16)
                 .mapToObj(signs -> corner(inputs, radii, signs))
                 .map(x -> ExactVector.of(
-                        x.get(0).minus(x.get(1).times(x.get(2)).over(x.get(3))), x.get(1).over(x.get(3))))
+                        x.get(0).minus(x.get(1).times(x.get(2)).over(x.get(3))),
+                        x.get(1).over(x.get(3))))
                 .map(exact -> exact.minus(ExactVector.exactly(values)).map(Rational::abs))
                 .toList());
         double rounding = 1e-15 * (Math.abs(inputs[0]) + Math.abs(values[1]) * (1 + Math.abs(inputs[2])));

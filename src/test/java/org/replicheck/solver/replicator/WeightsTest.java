@@ -27,7 +27,8 @@ class WeightsTest {
         Optional<ExactVector> weights = Weights.positiveOn(rows.rows(), 3);
         assertThat(weights.isPresent()).isEqualTo(plain.solve() instanceof LinearProgramme.Optimum);
         assertThat(weights.stream())
-                .allMatch(p -> p.isOnSimplex() && p.isPositive() && rows.times(p).isPositive());
+                .allMatch(
+                        p -> p.isOnSimplex() && p.isPositive() && rows.times(p).isPositive());
     }
 
     /** The weights must satisfy 3 < p₁/p₂ < bound. */
