@@ -313,19 +313,19 @@
   uses: [3.3-step-is-linear-programme, 3.3-equilibrium-variation]
   verdict: underspecified
   strength: numerical
-  why: 'The text does not say how the penalty enters a step, and prints no values. With its exact gradient, the outcome depends on the step size: the matrix comes near to being singular, where a step of fixed size can throw the equilibrium far.'
+  why: 'The text does not say how the penalty enters a step, and prints no values. With its exact gradient the matrix comes near to being singular, where a step of fixed size can throw the equilibrium far. None of our runs comes wholly to rest, so some control of the step size seems to be needed. Which was used?'
   book-settings: 'The functional and the starting matrices.'
   our-settings: 'The objective of each step is the first variation of (3.21). An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. A run has settled if neither the fitness nor a share moves by 0.01 in its last tenth.'
   alternatives:
     - name: gradient-step
       reading: 'Our usual settings.'
       agrees: false
-      gives: 'The 3-cycle settles near $f = 0.57$. The equilibrium of the 9-cycle leaves the simplex at step 983.'
+      gives: 'The fitness of the 3-cycle settles near 0.57, while its shares keep jumping by up to 0.085. The equilibrium of the 9-cycle leaves the simplex at step 983.'
     - name: shared-ties
       reading: 'Tied entries give way equally.'
       agrees: false
       gives: 'Both equilibria rest at the centre for a long time. Rounding errors then break the symmetry, and both leave the simplex.'
     - name: half-step
       reading: 'The step size is 0.0005.'
-      agrees: true
-      gives: 'Both settle, near $f = 0.57$ and $f = 0.48$.'
+      agrees: false
+      gives: 'Both stay in the simplex, with $f$ near 0.57 and 0.48. But the shares keep jumping, and stray from their final values by up to 0.056 and 0.027.'

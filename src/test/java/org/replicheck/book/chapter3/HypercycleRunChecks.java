@@ -352,13 +352,18 @@ class HypercycleRunChecks {
 
     private static void assertPenalisedRunsSettle(Choice choice, Evidence evidence) {
         List<Run> runs = List.of(PENALISED_3.run(choice), PENALISED_9.run(choice));
-        Evidence.Rows rows =
-                evidence.table("The last tenth of each run", "n", "steps", "final f", "change of f", "change of u");
+        Evidence.Rows rows = evidence.table(
+                "The last tenth of each run", "n", "steps", "final f", "largest change of f", "largest change of u");
         double worst = 0;
         for (Run run : runs) {
             int last = run.steps();
-            double ofFitness = Math.abs(run.meanFitness(last) - run.meanFitness(last * 9 / 10));
-            double ofShares = distance(run.shares(last), run.shares(last * 9 / 10));
+            // Every step counts: a run that jumps to and fro looks settled on the even ones.
+            double ofFitness = 0;
+            double ofShares = 0;
+            for (int step = last * 9 / 10; step < last; step++) {
+                ofFitness = Math.max(ofFitness, Math.abs(run.meanFitness(last) - run.meanFitness(step)));
+                ofShares = Math.max(ofShares, distance(run.shares(last), run.shares(step)));
+            }
             rows.row(run.shares(0).length, last, run.meanFitness(last), ofFitness, ofShares);
             worst = Math.max(worst, Math.max(ofFitness, ofShares));
         }

@@ -14,8 +14,13 @@ enum Invasion {
     PARASITES_DIE_OUT,
     HOSTS_COLLAPSE;
 
-    /** One side is lost when it is outnumbered by this much. */
-    private static final double ODDS = 1e9;
+    /** One side is lost when it is outnumbered by this much. On the 9-cycle the odds swing back even from 1e-12. */
+    private static final double ODDS = 1e25;
+
+    /** Near the threshold the odds drift too slowly for that. Then it is enough to stay past these for long. */
+    private static final double LASTING_ODDS = 1e9;
+
+    private static final int LASTING_STINTS = 20;
 
     static Invasion ofLinear(double[][] hosts, Parasite... parasites) {
         double[][] a = Parasite.infect(hosts, parasites);
@@ -40,10 +45,13 @@ enum Invasion {
         });
         double[] logarithms =
                 Arrays.stream(unevenStart(size)).map(StrictMath::log).toArray();
+        int lasted = 0;
         for (int stint = 0; stint < 1000; stint++) {
             Trajectory orbit = onHostsClock.trajectoryFromLogarithms(logarithms, 100, 1);
             double odds = sum(orbit.state(), hosts, size) / sum(orbit.state(), 0, hosts);
-            if (odds > ODDS || odds < 1 / ODDS) {
+            double lead = Math.max(odds, 1 / odds);
+            lasted = lead > LASTING_ODDS ? lasted + 1 : 0;
+            if (lead > ODDS || lasted == LASTING_STINTS) {
                 return odds > 1 ? HOSTS_COLLAPSE : PARASITES_DIE_OUT;
             }
             logarithms = orbit.logState();
