@@ -7,6 +7,9 @@ import org.replicheck.solver.numerics.ExactMatrix;
 
 /** Reads a payoff matrix. That it must be square decides most doubts about names, and the rest are refused. */
 final class ModelReader {
+    /** More titles and remarks than any table has. */
+    private static final int MOST_LINES_AROUND = 100;
+
     /**
      * The most species that a command takes.
      *
@@ -26,6 +29,7 @@ final class ModelReader {
         if (GambitReader.recognises(source.text())) {
             return GambitReader.read(source, limit);
         }
+        refuseFarPastLimit(source, limit);
         Grid grid = Grid.of(source, true);
         Table table = Table.of(source, grid);
         int skip = !grid.bare() && hasRowNames(source, table) ? 1 : 0;
@@ -50,6 +54,19 @@ final class ModelReader {
                 ? order.stream().map(columnNames::get).toList()
                 : rowNames;
         return Model.of(source, payoffs, names);
+    }
+
+    /** Counting lines spares the splitting of a huge table. In brackets, each entry may have a line of its own. */
+    private static void refuseFarPastLimit(Source source, Limit limit) {
+        long rows = source.text()
+                .lines()
+                .filter(line -> !line.startsWith("#") && line.chars().anyMatch(Character::isDigit))
+                .count();
+        if (rows > limit.species() + MOST_LINES_AROUND
+                && !source.text().contains("]")
+                && !source.text().contains("}")) {
+            throw source.fault(rows + " rows, and so too many species. " + limit.advice());
+        }
     }
 
     private static boolean hasRowNames(Source source, Table table) {

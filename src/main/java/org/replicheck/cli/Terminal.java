@@ -25,6 +25,9 @@ final class Terminal {
     private static final int WIDTH = 100;
     private static final int LABEL_WIDTH = 14;
 
+    /** A longer cell pushes its own row aside, and not the whole table. */
+    private static final int WIDEST_ALIGNED = 64;
+
     private final InputStream in;
     private final PrintWriter out;
     private final PrintWriter err;
@@ -114,6 +117,7 @@ final class Terminal {
         int[] widths = IntStream.range(0, rows.get(0).size())
                 .map(j -> cells.stream()
                         .mapToInt(row -> Text.width(row.get(j)))
+                        .filter(width -> width <= WIDEST_ALIGNED)
                         .max()
                         .orElse(0))
                 .toArray();

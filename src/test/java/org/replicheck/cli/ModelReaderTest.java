@@ -169,7 +169,8 @@ class ModelReaderTest {
         assertRefused("[[0,,1],[2,0,1],[0,0,0]]", "row 1, entry 2: the entry is empty");
         assertRefused("[".repeat(100_000), "nest too deeply");
         assertRefused(("0 ".repeat(17) + "\n").repeat(17), "17 species. The limit is 16.");
-        assertRefused("0\n".repeat(Row.MOST_CELLS + 1), "more entries than the limit");
+        assertRefused("0 0\n".repeat(500), "500 rows, and so too many species");
+        assertRefused("0,".repeat(Row.MOST_CELLS + 1), "more entries than the limit");
     }
 
     @Test
