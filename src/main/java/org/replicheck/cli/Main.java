@@ -68,7 +68,7 @@ public final class Main {
             terminal.error("Out of memory. Give Java more, as in java -Xmx4g -jar replicheck.jar.");
             return UNFINISHED;
         }
-        if (terminal.out().checkError()) {
+        if (terminal.out().checkError() && !Terminal.isStandardOutputAPipe()) {
             terminal.error("Standard output could not be written to its end.");
             return UNFINISHED;
         }

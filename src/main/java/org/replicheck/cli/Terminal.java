@@ -75,6 +75,15 @@ final class Terminal {
         }
     }
 
+    /** Whether output goes to another program, which like {@code head} may stop reading when it has enough. */
+    static boolean isStandardOutputAPipe() {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/1")).toString().startsWith("pipe:");
+        } catch (IOException | UnsupportedOperationException notLinux) {
+            return false;
+        }
+    }
+
     void keepToAscii() {
         spelling = new Spelling(US_ASCII);
     }
