@@ -55,6 +55,9 @@ record DependencyGraph(List<Entry> rows, List<Track> tracks, int width, int heig
         List<Track> tracks = IntStream.range(0, rows.size())
                 .filter(row -> !users.get(row).isEmpty())
                 .mapToObj(row -> track(rows.get(row), row, users.get(row), width - GUTTER - LANE * lanes[row], width))
+                // Where tracks merge, the faulty one is drawn on top.
+                .sorted(Comparator.comparing(
+                        track -> track.ground().claim().verdict().isErratum()))
                 .toList();
         return new DependencyGraph(List.copyOf(rows), tracks, width, ROW * rows.size());
     }

@@ -44,7 +44,8 @@ final class Typesetter {
         return faults;
     }
 
-    private String html(List<Span> spans) {
+    private String html(List<Span> straight) {
+        List<Span> spans = withCurledQuotes(straight);
         StringBuilder html = new StringBuilder(escaped(Prose.shown(spans.get(0))));
         for (int i = 1; i < spans.size(); i += 2) {
             Span formula = spans.get(i);
@@ -60,6 +61,25 @@ final class Typesetter {
             html.append(escaped(after));
         }
         return html.toString();
+    }
+
+    /** Quotation marks open and close by turns through a paragraph, across its formulas. */
+    private static List<Span> withCurledQuotes(List<Span> spans) {
+        List<Span> curled = new ArrayList<>();
+        boolean open = false;
+        for (Span span : spans) {
+            StringBuilder text = new StringBuilder(span.text());
+            for (int i = 0; span.mode() == Mode.WORDS && i < text.length(); i++) {
+                if (text.charAt(i) == '"') {
+                    open = !open;
+                    text.setCharAt(i, open ? '“' : '”');
+                } else if (text.charAt(i) == '\'') {
+                    text.setCharAt(i, i > 0 && text.charAt(i - 1) == ' ' ? '‘' : '’');
+                }
+            }
+            curled.add(new Span(span.mode(), text.toString()));
+        }
+        return curled;
     }
 
     private String html(Span formula) {

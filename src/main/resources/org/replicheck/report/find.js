@@ -32,6 +32,14 @@
   // A word matches from its start, so that "ess" does not find "fitness".
   const mentions = (row, words) => words.every(word => ` ${row.dataset.words}`.includes(` ${word}`));
 
+  function tally(claimCount, itemCount) {
+    const noun = claimCount === 1 ? 'claim' : 'claims';
+    if (itemCount > 0) {
+      return claimCount > 0 ? `${claimCount} more ${noun} placed by this number` : 'No other claim is placed by this number.';
+    }
+    return claimCount > 0 ? `${claimCount} ${noun}` : 'Nothing matches. Try fewer words, or set the filters to “any”.';
+  }
+
   function show() {
     const text = form.elements.q.value.trim();
     const {citations, words} = parse(text);
@@ -43,10 +51,11 @@
     }
     const byNumber = citations.length === 1 && words.length === 0 && filters.length === 0;
     items.forEach(row => { row.hidden = !(byNumber && cites(row, citations)); });
-    const count = claims.filter(row => !row.hidden).length;
-    document.getElementById('count').textContent = count > 0 ? `${count} ${count === 1 ? 'claim' : 'claims'}`
-      : items.some(row => !row.hidden) ? 'No claim is made there.'
-      : 'Nothing matches. Try fewer words, or set the filters to “any”.';
+    // A claim that stands beside its item is not listed a second time.
+    const shownItems = items.filter(row => !row.hidden);
+    const beside = new Set(shownItems.flatMap(row => [...row.querySelectorAll('a')].map(link => link.href)));
+    claims.forEach(row => { row.hidden ||= beside.has(row.querySelector('a').href); });
+    document.getElementById('count').textContent = tally(claims.filter(row => !row.hidden).length, shownItems.length);
     return new URLSearchParams([...(text ? [['q', text]] : []), ...filters]).toString();
   }
 

@@ -1,0 +1,79 @@
+package org.replicheck.report.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.StringReader;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+class PlotTest {
+    private static final double[] X = {0, 1, 2};
+    private static final double[] CENTRE = {0.3, 0.3, 0.4};
+
+    @Test
+    void namesStayTextInEveryKindOfPanel() throws Exception {
+        String name = "<a>&\"1.23456\"";
+        Plot plot = Plot.of(
+                Chart.of(name, "y\0").title(name).line(name, X, X),
+                Bars.of("x", "y", List.of(name, "b", "c")).series("", X),
+                Portrait.of(name, "b", "c").orbit("", List.of(CENTRE, new double[] {1, 0, 0})),
+                Network.of(List.of(name, "b")).arrow(0, 1, -2, name).arrow(1, 1));
+        assertThat(texts(plot)).filteredOn(name::equals).hasSize(7);
+    }
+
+    @Test
+    void theSamePlotGivesTheSameText() {
+        Plot plot = Plot.of(Portrait.of("1", "2", "3")
+                .contours("f", u -> u[0] * u[1])
+                .point("stable", Portrait.Symbol.FILLED, CENTRE));
+        assertThat(plot.svg()).isEqualTo(plot.svg());
+    }
+
+    @Test
+    void seriesDifferByMoreThanColour() {
+        Chart chart = Chart.of("t", "u").line("one", X, X);
+        assertThat(Plot.of(chart).svg()).doesNotContain("stroke-dasharray");
+        assertThat(Plot.of(chart.line("two", X, X)).svg()).contains("stroke-dasharray");
+    }
+
+    @Test
+    void aLogarithmicAxisShowsPowersOfTenAndSkipsZero() throws Exception {
+        Chart chart = Chart.of("t", "u").logY().line("", X, new double[] {1, 1e-300, 0});
+        assertThat(texts(Plot.of(chart))).contains("10⁰", "10⁻²⁵⁸");
+    }
+
+    @Test
+    void thinningKeepsASpikeAndDropsAStraightStretch() {
+        double[] x = IntStream.range(0, 1000).asDoubleStream().toArray();
+        double[] y = DoubleStream.of(x).map(t -> t == 400 ? 1 : 0).toArray();
+        assertThat(new Curve("", x, y).thinned(1000, 1).x).containsExactly(0, 399, 400, 401, 999);
+    }
+
+    @Test
+    void dataThatCannotBeDrawnIsRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Chart.of("t", "u").line("u", X, new double[2]))
+                .withMessageContaining("3 x values but 2 y values");
+        assertThatIllegalArgumentException().isThrownBy(() -> Chart.of("t", "u").xRange(1, 1));
+        assertThatIllegalArgumentException().isThrownBy(() -> Network.of(2).arrow(0, 2));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Portrait.of("1", "2", "3").curve("", List.of(new double[2])));
+        assertThatIllegalArgumentException().isThrownBy(Plot::of);
+    }
+
+    private static List<String> texts(Plot plot) throws Exception {
+        NodeList texts = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(plot.svg())))
+                .getElementsByTagName("text");
+        return IntStream.range(0, texts.getLength())
+                .mapToObj(i -> texts.item(i).getTextContent().strip())
+                .toList();
+    }
+}

@@ -1,0 +1,72 @@
+- id: 1.1-slip
+  title: A slip | with <script>markup</script>
+  at: [Proof of Theorem 1.1.1]
+  kind: proof-step
+  topic: dynamics
+  statement: 'The step <img src=x> has $a_1 < b$.'
+  verdict: misprint
+  strength: exact
+  impact: wording
+  why: 'A "sign" is lost.'
+  witness: 'Take $a_1 = 2$.'
+  correction: 'Print $$\operatorname{sign} a_1$$ instead.'
+
+- id: 1.1-repeat
+  title: The slip again
+  at: [Section 1.1]
+  kind: remark
+  topic: dynamics
+  statement: 'The same step.'
+  verdict: misprint
+  strength: reading
+  impact: wording
+  part-of: 1.1-slip
+  why: 'It is quoted.'
+  correction: 'Mend it too.'
+
+- id: 1.1-theorem
+  title: A sound theorem
+  at: [Theorem 1.1.1]
+  kind: theorem
+  topic: permanence
+  statement: 'All is well.'
+  uses: [1.1-slip]
+  verdict: holds
+  strength: sampled
+
+- id: 1.1-grave
+  title: A wrong conclusion
+  at: [Section 1.1]
+  kind: remark
+  topic: dynamics
+  statement: 'Nothing falls.'
+  uses: [1.1-slip, 1.1-theorem]
+  verdict: refuted
+  strength: exact
+  impact: result
+  why: 'Something falls.'
+  witness: 'This does.'
+  command: 'analyze "0 1; 2 0"'
+
+- id: 1.1-question
+  title: An unclear figure
+  at: [Figure 1.1]
+  kind: figure
+  topic: dynamics
+  statement: 'The curve rises.'
+  verdict: underspecified
+  strength: numerical
+  why: 'No step is given.'
+  alternatives:
+    - {name: small, reading: 'A small step.', agrees: true, gives: 'It rises.'}
+    - {name: large, reading: 'A large step.', agrees: false, gives: 'It falls.'}
+
+- id: 1.1-ours
+  title: A statement of ours
+  at: [Theorem 1.1.1]
+  kind: remark
+  topic: dynamics
+  statement: 'More is true.'
+  addition: true
+  verdict: holds
+  strength: sampled
