@@ -61,6 +61,7 @@ final class AnalyzeCommand extends Subcommand {
         OutputFiles files = new OutputFiles(input).expect("--html", html);
         Model model =
                 ModelReader.read(Source.open(input, "the matrix", reading, terminal), only == null ? FULL : ESS_ONLY);
+        model.requireShortNumbers();
         if (only == null) {
             analyse(model, files);
         } else {

@@ -1,5 +1,6 @@
 package org.replicheck.cli;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +8,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Game;
 
 /**
@@ -16,6 +19,9 @@ import org.replicheck.solver.replicator.Game;
  */
 record Model(String origin, Game game, List<String> names) {
     private static final int LONGEST_NAME = 80;
+
+    /** For 14 species or more; smaller games may have longer numbers. */
+    private static final int MOST_DIGITS = 60;
 
     /** What R and pandas call rows and columns that have no names. */
     private static final Pattern AUTOMATIC = Pattern.compile("|[VX]?\\d+|\\[,?\\d+,?]");
@@ -62,6 +68,23 @@ record Model(String origin, Game game, List<String> names) {
         return IntStream.range(0, count)
                 .mapToObj(i -> i < names.size() ? names.get(i) : "u" + (i + 1))
                 .toList();
+    }
+
+    /** Refuses payoffs on which exact work would not end: it doubles with each species, and squares with the digits. */
+    void requireShortNumbers() {
+        int limit = (int) (MOST_DIGITS * Math.pow(2, Math.max(0, 14 - size()) / 2.0));
+        Rational tooLong = Rational.of(10).pow(limit);
+        for (int i = 0; i < size(); i++) {
+            ExactVector row = game.payoffs().row(i);
+            for (int j = 0; j < size(); j++) {
+                row = row.times(Rational.of(row.get(j).denominator(), BigInteger.ONE));
+                if (!row.map(Rational::abs).max().isLessThan(tooLong)) {
+                    throw new IllegalArgumentException(origin + ", row " + (i + 1) + ": over a common denominator its"
+                            + " payoffs have more than " + limit + " digits, the limit for exact work with " + size()
+                            + " species. Round them, and write 0 for those that are negligible.");
+                }
+            }
+        }
     }
 
     /** Refuses payoffs that floating point cannot work with. */

@@ -93,6 +93,13 @@ class AnalyzeCommandTest {
     }
 
     @Test
+    void numbersTooLongForExactWorkAreRefusedOnlyInLargeGames() {
+        String large = ExactMatrix.identity(14).toString().replaceFirst("0", "1e-60");
+        assertThat(Invocation.of("analyze", large).refusal()).contains("row 1", "more than 60 digits", "14 species");
+        assertThat(analysis("0 1e-999; 1e-999 0").at("/ess/0")).isEqualTo("[1/2,1/2]");
+    }
+
+    @Test
     void thePageStandsAloneAndKeepsNamesAsText(@TempDir Path folder) throws IOException {
         Path page = folder.resolve("page.html");
         Invocation.fed("<script>a</script>,0,0,1\n{{ b }}&,2,0,0\nc,0,3,0", "analyze - --html", page)
