@@ -21,7 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <allure.commandline.version>2.34.0</allure.commandline.version>
-    <argLine>-Xmx2g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+    <argLine>-Xmx2g -XX:+UseSerialGC -Djava.awt.headless=true -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
     <!-- True under -Dclaim, which runs the chosen checks and nothing else. -->
     <checks.only>false</checks.only>
   </properties>
@@ -222,9 +222,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
-        <configuration>
-          <skip>${checks.only}</skip>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -369,6 +366,17 @@
       <properties>
         <checks.only>true</checks.only>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- Set only here, since any value of its own would override -Dmaven.test.skip. -->
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <profile>

@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -20,12 +18,8 @@ import org.replicheck.harness.Sampling;
 class BookIT {
     private static final String CHECKS = "org.replicheck.book";
 
-    /** Its notes on edge cases and its database would drown the progress. A logger keeps its level only while held. */
-    private static final Logger JQWIK = Logger.getLogger("net.jqwik");
-
     @TestFactory
     Stream<DynamicTest> verdicts() throws IOException, InterruptedException {
-        JQWIK.setLevel(Level.WARNING);
         Book book = ClaimFiles.read(Path.of("claims"));
         Console console = new Console(System.out);
         Verification verification =
