@@ -126,6 +126,7 @@ class AdaptationTest {
         assertThat(early.plateau()).isEmpty();
         assertThat(Phases.of(Adaptation.of(cycle(3)).run(0), 0).plateau()).isEmpty();
         assertThat(Phases.of(Adaptation.of(cycle(1)).run(9), 0).plateau()).hasValue(0);
+        assertThat(Phases.of(Adaptation.of(cycle(1)).run(9), 0).split()).isEmpty();
         refuses(() -> Phases.of(run, -1), "tolerance is -1");
     }
 
@@ -161,9 +162,20 @@ class AdaptationTest {
                 .withTies(Ties.LAST)
                 .withFloor(0.3)
                 .withStepSize(0.01);
+        assertThat(adaptation.ties()).isEqualTo(Ties.LAST);
         Stepper stepper = new Stepper(0.01, 0.3, Ties.LAST, true, Map.of(2, new Entry(2, 0.5)));
         assertThat(adaptation.run(3).matrix(3))
                 .isDeepEqualTo(new Run(Equilibrium.of(generic()), stepper, 3, 1, step -> {}).matrix(3));
+    }
+
+    @Test
+    void aShareExactlyAtTheFloorIsProtected() {
+        double[][] matrix = Adaptation.of(anthill()).run(300).matrix(300);
+        double queen = Equilibrium.of(matrix).shares()[4];
+        Adaptation adaptation = Adaptation.of(matrix);
+        double held = adaptation.withFloor(queen).run(1).shares(1)[4];
+        double free = adaptation.withFloor(Math.nextDown(queen)).run(1).shares(1)[4];
+        assertThat(Math.abs(queen - held)).isLessThan((queen - free) / 10);
     }
 
     private static double departure(double[] shares) {

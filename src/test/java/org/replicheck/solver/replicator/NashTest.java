@@ -39,6 +39,13 @@ class NashTest {
         assertThat(game.isEss(ExactVector.of(2, 0))).isFalse();
     }
 
+    @Test
+    void aContinuumEndsWhereOneInvaderTiesWhileAnotherLags() {
+        assertThat(Game.parse("0 0 0 0; 0 0 0 0; 1 -2 -1 0; -1 -1 -1 -1").nashEquilibria())
+                .contains(ExactVector.parse("2/3 1/3 0 0"))
+                .doesNotContain(ExactVector.unit(4, 0));
+    }
+
     @Provide
     Arbitrary<Game> games() {
         return EvolutionaryStabilityTest.games(4, 1);

@@ -127,6 +127,17 @@ class PermanenceTest {
                 .hasSameClassAs(answer);
     }
 
+    /**
+     * Each has a cycle of invasions that would attract if every link held. In the first, species 2 does not grow at the
+     * vertex 4, so {1, 4} may not lead to {2}. In the second, species 3 declines at the vertex 1, so {1, 2} may not lead
+     * to {3}.
+     */
+    @ParameterizedTest
+    @ValueSource(strings = {"0 -2 -2 3; 3 0 -5 0; -1 2 0 1; 2 -6 2 0", "0 1 -1 1; 3 0 -4 -1; -1 2 0 -1; 1 -2 1 0"})
+    void aCycleWithAnUnprovedLinkIsNoObstacle(String payoffs) {
+        assertThat(Game.parse(payoffs).permanence()).isEqualTo(new Permanence.Undecided());
+    }
+
     @Provide
     Arbitrary<Game> gamesRestingAtTheCentre() {
         return Arbitraries.integers()

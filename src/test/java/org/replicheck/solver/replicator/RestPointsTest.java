@@ -1,5 +1,6 @@
 package org.replicheck.solver.replicator;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -170,6 +171,21 @@ class RestPointsTest {
                             .times(Polynomial.withRoots(
                                     ExactVector.of(game.meanFitness(point).negate()))));
         }
+    }
+
+    @Test
+    void supportsComeBySizeAndThenInTheOrderOfADictionary() {
+        assertThat(Game.of(ExactMatrix.identity(4)).restPoints())
+                .map(point -> point.support().stream().map(String::valueOf).collect(joining()))
+                .containsExactly("0 1 2 3 01 02 03 12 13 23 012 013 023 123 0123".split(" "));
+    }
+
+    @Test
+    void theVerticesOfAContinuumComeInDescendingOrderOfTheirShares() {
+        // The interior rest points are those with u₁ + 2u₂ = u₃ + 3u₄.
+        List<RestSet> sets = Game.parse("0 0 0 0; 0 0 0 0; 0 0 0 0; 1 2 -1 -3").restSets();
+        assertThat(ExactMatrix.ofRows(sets.get(sets.size() - 1).vertices()))
+                .hasToString("3/4 0 0 1/4; 1/2 0 1/2 0; 0 3/5 0 2/5; 0 1/3 2/3 0");
     }
 
     @Provide
