@@ -38,13 +38,19 @@ final class Lanczos {
 
     private final Operator matrix;
     private final boolean mirrored;
+    private final long mostKeptEntries;
     private final double scale;
     private final double[] vector;
     private final double value;
 
     /** @param mirrored whether the eigenvector is known to read the same in reverse */
     Lanczos(int size, Operator matrix, boolean mirrored) {
+        this(size, matrix, mirrored, MOST_KEPT_ENTRIES);
+    }
+
+    Lanczos(int size, Operator matrix, boolean mirrored, long mostKeptEntries) {
         this.matrix = matrix;
+        this.mostKeptEntries = mostKeptEntries;
         this.mirrored = mirrored;
         double[] start = new double[size];
         Arrays.fill(start, 1);
@@ -110,7 +116,7 @@ final class Lanczos {
         double[] weights = {1};
         int nextLook = 2;
         for (int steps = 1; steps <= MOST_STEPS; steps++) {
-            if ((long) steps * x.length <= MOST_KEPT_ENTRIES) {
+            if ((long) steps * x.length <= mostKeptEntries) {
                 kept.add(basis.current.clone());
             }
             basis.advance();

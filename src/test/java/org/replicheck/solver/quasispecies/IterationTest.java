@@ -61,6 +61,9 @@ class IterationTest {
             return Vectors.relativeChange(before, z[1]);
         });
         assertRelative(corrected, new double[] {2, 2e-4}, 2e-11);
+        assertThat(SmallEntries.correct(new double[] {2, -1e-17}, (z, small) -> 0))
+                .as("negative noise never enters a sweep")
+                .containsExactly(2, 0);
         assertThatThrownBy(() -> SmallEntries.correct(new double[1 << 17], (z, small) -> 1))
                 .isInstanceOf(ComputationException.class)
                 .hasMessageContaining("did not settle in 1000 sweeps");
@@ -196,5 +199,20 @@ class IterationTest {
     @Test
     void theFirstOfSeveralLargestEntriesIsChosen() {
         assertThat(Vectors.indexOfLargest(new double[] {1, 3, 3, 2})).isEqualTo(1);
+    }
+
+    @Test
+    void aBasisTooLargeToKeepIsGeneratedTwiceAndGivesTheSameVector() {
+        // The path on five vertices has three symmetric eigenvectors, so the basis has three vectors of five entries.
+        AtomicInteger products = new AtomicInteger();
+        Lanczos.Operator counted = (x, product) -> {
+            products.incrementAndGet();
+            path(5).multiply(x, product);
+        };
+        double[] fromKept = new Lanczos(5, counted, false, 15).vector();
+        // One product for the scale, three for the basis, one to accept the result and one for its eigenvalue.
+        assertThat(products.getAndSet(0)).isEqualTo(6);
+        assertThat(new Lanczos(5, counted, false, 14).vector()).containsExactly(fromKept);
+        assertThat(products).hasValue(8);
     }
 }

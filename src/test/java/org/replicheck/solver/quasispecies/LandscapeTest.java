@@ -57,6 +57,10 @@ class LandscapeTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Landscape.singlePeak(25, 2, 1).onSequences())
                 .withMessageContaining("from 1 to 24");
+        assertThatIllegalArgumentException()
+                .as("1 << 40 is 256 in an int")
+                .isThrownBy(() -> Landscape.singlePeak(40, 2, 1).onSequences())
+                .withMessageContaining("from 1 to 24");
     }
 
     @Test

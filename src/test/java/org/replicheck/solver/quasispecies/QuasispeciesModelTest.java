@@ -237,7 +237,7 @@ class QuasispeciesModelTest {
     }
 
     @Test
-    void aBasisTooLargeToKeepGivesTheSameAnswer() {
+    void halfAMillionSequencesAgreeWithTheirClasses() {
         Landscape peak = Landscape.singlePeak(19, 10, 1);
         assertRelative(eigen(peak.onSequences()).meanFitness(0.1), eigen(peak).meanFitness(0.1), 1e-13);
     }
