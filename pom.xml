@@ -21,7 +21,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <allure.commandline.version>2.34.0</allure.commandline.version>
-    <argLine>-Xmx2g -XX:+UseSerialGC -Djava.awt.headless=true -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
+    <!-- The tests are many and short, so on two cores the optimising compiler costs more than it saves. -->
+    <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
     <!-- True under -Dclaim, which runs the chosen checks and nothing else. -->
     <checks.only>false</checks.only>
   </properties>
@@ -418,6 +419,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
@@ -445,6 +449,10 @@
             <configuration>
               <configLocation>config/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <testSourceDirectories>
+                <directory>src/test/java</directory>
+                <directory>src/jmh/java</directory>
+              </testSourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <violationSeverity>warning</violationSeverity>
@@ -487,6 +495,104 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>benchmarks</id>
+      <properties>
+        <jmh.version>1.37</jmh.version>
+        <only/>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <!-- Apart from the ordinary build, where Surefire would take JMH's generated classes for tests. -->
+        <directory>${project.basedir}/target/benchmarks</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/jmh/java</root>
+                    <root>${project.basedir}/src/test/java</root>
+                  </compileSourceRoots>
+                  <testIncludes>
+                    <include>org/replicheck/benchmarks/*.java</include>
+                    <include>**/LibraryProgramme.java</include>
+                  </testIncludes>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-Dfile.encoding=UTF-8</argument>
+                <argument>-Donly=${only}</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.replicheck.benchmarks.Benchmarks</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- mvn -Pmutation test-compile pitest:mutationCoverage writes target/pit-reports/index.html. -->
+      <id>mutation</id>
+      <properties>
+        <!-- Properties, so that -DtargetClasses=... and -DtargetTests=... can narrow a run. -->
+        <targetClasses>org.replicheck.solver.*,org.replicheck.claims.VerdictRules,org.replicheck.claims.VerdictRules$*</targetClasses>
+        <targetTests>org.replicheck.solver.*Test,org.replicheck.claims.VerdictRulesTest</targetTests>
+        <mutationThreshold>90</mutationThreshold>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <outputFormats>HTML,XML</outputFormats>
+              <!-- A mutant that allocates without end soon fills a small heap. Each mutant discards compiled code, so
+                   the optimising compiler never pays for itself. Any counterexample kills, so none is shrunk. -->
+              <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djqwik.shrinking.default=OFF</argLine>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -421,6 +421,7 @@
   statement: 'For an equilibrium with $\bar u_1 = 0$ and all other shares positive, the function $V$ summed over $i = 2, \dots, n$ yields a stability condition analogous to (1.15) and (1.16).'
   uses: [1.2-stability-sufficient]
   verdict: underspecified
+  strength: sampled
   why: 'The condition is not written out, and the text does not say whether stability is meant within the face or in the whole simplex. In the whole simplex a condition on $(B\xi, \xi)$ alone is not enough: the absent species must also be unable to invade. Could the condition be stated?'
   command: 'analyze "0 1 1; 1 0 1; 1 1 0"'
   alternatives:

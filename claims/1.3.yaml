@@ -20,6 +20,7 @@
   statement: 'The hypercycle (1.8), $\dot u_i = u_i(k_i u_{i-1} - f)$ with all $k_i > 0$, is permanent.'
   uses: [1.3-criterion-sufficient, 1.3-hypercycle-boundary-fitness, 1.2-hypercycle-barycentric]
   verdict: holds
+  strength: sampled
 
 - id: 1.3-criterion-sufficient
   title: The criterion implies permanence
@@ -28,6 +29,7 @@
   topic: permanence
   statement: 'The replicator system (1.5) is permanent if some $p$ inside the simplex has $(p, Aw) > (w, Aw)$ at every boundary rest point $w$.'
   verdict: holds
+  strength: sampled
   reading: 'This is the "if" of the theorem. The book takes its proof from the literature, so it does not rest on the sketch that follows it.'
 
 - id: 1.3-criterion-necessary
@@ -83,6 +85,7 @@
   topic: permanence
   statement: 'At every boundary rest point $w$ of (1.10) the mean fitness is 0, while $(Aw, p) > 0$ for $p = (1/n, \dots, 1/n)$.'
   verdict: holds
+  strength: sampled
 
 - id: 1.3-time-average
   title: Time averages of the hypercycle are its interior rest point
@@ -92,6 +95,7 @@
   statement: 'Along every solution of the hypercycle (1.8) with positive initial shares, $\frac1T\int_0^T u\,dt$ tends to the interior rest point.'
   uses: [1.3-hypercycle-permanent, 1.3-time-average-fitness]
   verdict: holds
+  strength: sampled
 
 - id: 1.3-time-average-fitness
   title: The time average of mean fitness
@@ -101,6 +105,7 @@
   statement: 'Along an interior solution of the hypercycle, $(\ln u_i(T) - \ln u_i(0))/T \to 0$, and the time average of $f$ tends to $(Aw)_i = (Aw, w)$ for every $i$, where $w$ is the time average of $u$.'
   uses: [1.3-hypercycle-permanent]
   verdict: holds
+  strength: sampled
 
 - id: 1.3-limit-cycle
   title: Five or more species have a stable limit cycle
@@ -109,6 +114,7 @@
   topic: dynamics
   statement: 'For $n \ge 5$ the hypercycle (1.8) has a stable limit cycle.'
   verdict: holds
+  strength: sampled
 
 - id: 1.3-limit-cycle-attracts-all
   title: The limit cycle attracts all other orbits
@@ -132,6 +138,7 @@
   statement: 'If $(Au)_i < (Au)_j$ for every $u$ in the simplex, then $u_i(t) \to 0$ in the replicator system (1.5).'
   uses: [1.3-dominance-ratio]
   verdict: holds
+  strength: sampled
   reading: 'The start is interior, as the proof assumes when it divides by $u_j$.'
 
 - id: 1.3-dominance-ratio
@@ -141,6 +148,7 @@
   topic: dynamics
   statement: 'In (1.5), $\frac{d}{dt}(u_i/u_j) = (u_i/u_j)\,((Au)_i - (Au)_j)$.'
   verdict: holds
+  strength: sampled
 
 - id: 1.3-branch-selection
   title: A hypercycle selects the faster of two branches
@@ -150,6 +158,7 @@
   statement: 'In (1.17) a species $n+1$ is catalysed by species $n-1$ at the rate $\bar k_n$, and catalyses species 1 at the rate $\bar k_1$. Species $n$ dies out if $k_n < \bar k_n$; if $k_n > \bar k_n$ it survives and species $n+1$ dies out. The ratio $k_1/\bar k_1$ plays no part.'
   uses: [1.3-dominance-extinction, 1.3-branch-row-dominated]
   verdict: holds
+  strength: sampled
   reading: 'The start is interior.'
 
 - id: 1.3-branch-row-dominated
@@ -205,6 +214,7 @@
   topic: dynamics
   statement: 'The competition of hypercycles that share no species can be described by an autocatalytic system with one species for each hypercycle.'
   verdict: holds
+  strength: sampled
   reading: 'Each hypercycle is in the proportions of its own rest point, and its mean fitness there is its rate in (1.7). In other proportions the totals obey an equation of the same form, with rates that vary in time.'
 
 - id: 1.3-disjoint-exclusion
@@ -215,6 +225,7 @@
   statement: 'Of any number of hypercycles with no common species and the same mean fitness, at most one survives, and the start decides which. Two cannot coexist stably.'
   uses: [1.3-disjoint-reduction, 1.2-autocatalytic-vertex-convergence]
   verdict: holds
+  strength: sampled
   reading: 'The start is generic. There are rest points at which several hypercycles coexist, but they are unstable.'
 
 - id: 1.3-parasite-outcome
@@ -224,6 +235,7 @@
   topic: dynamics
   statement: 'In the hypercycle 1–2–3, let species 2 catalyse species 3 at the rate $k_3$, and at the rate $k_4$ a parasite that catalyses nothing. If $k_3 > k_4$ the parasite dies out and the hypercycle survives. If $k_3 < k_4$ species 3 is lost, and the whole hypercycle with it.'
   verdict: holds
+  strength: sampled
   reading: 'The start is interior.'
 
 - id: 1.3-parasite-singular

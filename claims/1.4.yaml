@@ -6,6 +6,7 @@
   statement: 'Barycentric coordinates reduce (1.19), $\dot u_i = u_i(k_i k_{i-1} u_{i-1} u_{i-2} - f)$, to the equivalent system $\dot v_i = v_i(v_{i-1} v_{i-2} - f)$.'
   uses: [1.2-hypercycle-barycentric]
   verdict: holds
+  strength: sampled
   reading: 'As for the ordinary hypercycle, $v_i = k_{i+1}u_i/R$ with $R = \sum k_{j+1}u_j$. The two systems have the same orbits, and their speeds differ by the factor $R^2$.'
 
 - id: 1.4-order2-unique-equilibrium
@@ -16,6 +17,7 @@
   statement: 'For odd $n \ge 5$, the only rest point of the second-order hypercycle is $u_i = 1/n$.'
   uses: [1.4-order2-barycentric]
   verdict: holds
+  strength: sampled
   reading: 'As in the proof, the system is (1.20) and the rest point is interior.'
 
 - id: 1.4-order2-stability
@@ -26,6 +28,7 @@
   statement: 'For odd $n \ge 5$, the centre of (1.20) is asymptotically stable when $n = 5$. When $n > 5$ it is unstable, with eigenvalues of positive real part.'
   uses: [1.4-order2-jacobian]
   verdict: holds
+  strength: sampled
 
 - id: 1.4-order2-jacobian
   title: The Jacobian of the second-order hypercycle
@@ -34,6 +37,7 @@
   topic: eigenvalues
   statement: 'At the centre, the Jacobian of (1.20) is $-1/n^3$ times the circulant with the first row $(3, \dots, 3, 3-n, 3-n)$. Its eigenvalues are $-(3 + 3r + \dots + (3-n)r^{n-2} + (3-n)r^{n-1})/n^3$, where $r$ runs through the $n$-th roots of unity.'
   verdict: holds
+  strength: sampled
 
 - id: 1.4-order2-limit-cycle
   title: The second-order hypercycle may have a limit cycle
@@ -43,6 +47,7 @@
   statement: 'Simulations suggest that for $n > 5$ the second-order hypercycle may have a stable limit cycle.'
   uses: [1.4-order2-stability]
   verdict: open
+  strength: sampled
   reading: '$n$ is odd, as in Proposition 1.4.1 just before.'
   why: 'The book offers this as a conjecture. Our simulations agree with it: for $n = 7$, 9 and 11 the orbits reach an attracting closed orbit. We have no proof either.'
 
@@ -54,6 +59,7 @@
   statement: 'The second-order hypercycle has evolutionary variability, by the same argument from dominated rows as the ordinary one.'
   uses: [1.3-dominance-extinction, 1.3-branch-selection]
   verdict: underspecified
+  strength: numerical
   why: 'No enlarged system with a rival species is printed, and dominance is defined only for the rows of a matrix. In both enlargements that we tried, the property holds.'
   our-settings: 'Five species with all rates 1, and a rival to species 5 with the rate 1/2 or 3/2. The start is the centre.'
   alternatives:
@@ -73,6 +79,7 @@
   topic: dynamics
   statement: 'In the anthill, worker $i = 0, \dots, n-1$ has the fitness $\alpha u_n + k_i u_{i-1}$ and the queen $n$ has $\sum \beta_i u_i$. The mean fitness is $f = \alpha u_n \sum u_i + \sum k_i u_i u_{i-1} + u_n \sum \beta_i u_i$, with sums over the workers.'
   verdict: holds
+  strength: sampled
 
 - id: 1.4-anthill-simplex-index
   title: The simplex of the anthill's rest point
@@ -110,6 +117,7 @@
   topic: permanence
   statement: 'A permanent replicator system has exactly one interior rest point.'
   verdict: holds
+  strength: sampled
   reading: 'Permanence has one $\delta_0$ for all orbits. If $\delta_0$ could depend on the start, the zero matrix would be permanent with every point at rest. The systems tested are those that meet the criterion of Theorem 1.3.2.'
 
 - id: 1.4-anthill-equilibrium-relations
@@ -119,6 +127,7 @@
   topic: equilibria
   statement: 'At an interior rest point of the anthill, with $k_n = k_0$: $k_i \bar u_{i-1} = \bar f - \alpha \bar u_n$; $\bar u_i = k_1 \bar u_0/k_{i+1}$; and $\alpha \bar u_n + k_1 \bar u_0 = \beta_0 \bar u_0 + \bar u_0 \sum_{j=1}^{n-1} \beta_j k_1/k_{j+1}$.'
   verdict: holds
+  strength: sampled
 
 - id: 1.4-anthill-u0
   title: The share of the first worker at rest
@@ -162,6 +171,7 @@
   topic: permanence
   statement: 'In the anthill, $\Phi = \frac1n\sum_{i<n} \ln u_i - \ln u_n$ has $\dot\Phi = \alpha u_n + \frac1n\sum k_i u_{i-1} - \sum \beta_i u_i$.'
   verdict: holds
+  strength: sampled
 
 - id: 1.4-anthill-linear-bounds
   title: Bounds on the sums over the workers
@@ -170,6 +180,7 @@
   topic: permanence
   statement: 'With $S = 1 - u_n$ and sums over the workers, $\sum k_i u_{i-1} \ge k_m S$, $\sum \beta_i u_i \le \beta_M S$ and $\sum k_i u_i u_{i-1} \le k_M S$.'
   verdict: holds
+  strength: sampled
 
 - id: 1.4-anthill-growth-bound
   title: The workers outgrow the queen exponentially
@@ -179,6 +190,7 @@
   statement: 'Under (1.22), $\dot\Phi \ge \delta_0 = k_m/n - \beta_M > 0$, so the geometric mean of $u_0, \dots, u_{n-1}$ is at least $Ce^{\delta_0 t}u_n(t)$.'
   uses: [1.4-anthill-phi-derivative, 1.4-anthill-linear-bounds]
   verdict: holds
+  strength: sampled
   reading: 'Nothing meets all of (1.22), so we assume only the part that this step uses, $\alpha + \beta_m > k_m/n > \beta_M$. Since shares are at most 1, the bound then shows that the queen dies out.'
 
 - id: 1.4-anthill-s-derivative
@@ -189,6 +201,7 @@
   statement: 'In the anthill, $S = 1 - u_n$ has $\dot S = \alpha S(1-S) - \alpha(1-S)S^2 + (1-S)\sum k_i u_i u_{i-1} - S(1-S)\sum \beta_i u_i$.'
   uses: [1.4-anthill-mean-fitness]
   verdict: holds
+  strength: sampled
 
 - id: 1.4-anthill-cited-bound
   title: The bounds cited for the estimate of the workers' share
@@ -213,6 +226,7 @@
   statement: 'Under (1.22), $r^2 = (k_M + \alpha)/(\beta_m + \alpha) < 1$ and $\dot S \le (\alpha + \beta_m)S(S-1)(S-r^2)$. Hence $u_n(t) \ge \min(1 - r^2, u_n(0))$.'
   uses: [1.4-anthill-s-derivative, 1.4-anthill-cited-bound]
   verdict: holds
+  strength: sampled
   reading: 'Nothing meets all of (1.22), so we assume only the part that this step uses, $k_M < \beta_m$.'
 
 - id: 1.4-rna-structure
@@ -222,6 +236,7 @@
   topic: dynamics
   statement: 'In the RNA network (1.25), species 4, 5 and 6 form a hypercycle. Species 1, 2 and 3 are autocatalytic, and take part in the cyclic catalysis as well.'
   verdict: holds
+  strength: sampled
   reading: 'The hypercycle runs 6 → 5 → 4 → 6. Species 1, 2 and 3 join it through the loop 1 → 5 → 2 → 6 → 3 → 4 → 1.'
 
 - id: 1.4-rna-sign-of-r
@@ -257,6 +272,7 @@
   topic: permanence
   statement: 'Published experiments showed that the RNA network modelled by (1.25) behaves like a permanent replicator system.'
   verdict: underspecified
+  strength: exact
   why: 'The sentence is about experiments, which we cannot check, and names no rates. The book gives two sets of rates for the model, with 0.1 and 0.4 exchanged, and only that of Chapter 3 is permanent. Were the values for Figure 1.8 meant to be the same?'
   book-settings: 'In both chapters $r_i = -0.3$ and $\bar k_i = 0.05$.'
   our-settings: 'The mean fitness is $(Au, u)$, with the three terms that the printed sum lacks.'
@@ -283,6 +299,7 @@
   statement: 'Figure 1.8, which follows the remark that the network behaves like a permanent system, is the phase portrait of (1.25) for $r_i = -0.3$, $k_1 = k_2 = k_3 = 0.1$, $k_4 = k_5 = k_6 = 0.4$ and $\bar k_i = 0.05$.'
   uses: [1.4-rna-permanent]
   verdict: underspecified
+  strength: numerical
   why: 'The text gives no start, time span or projection, and we have not seen the image. With these rates the interior rest point $(1, 1, 1, 14, 14, 14)/45$ is an unstable focus. The orbit that we followed looks permanent at first, but drifts to the boundary.'
   book-settings: 'All the rates.'
   our-settings: 'The start $(1, 2, 3, 4, 5, 6)/21$ and the time spans. A run agrees with the text if no share falls below $10^{-11}$ in its second half.'

@@ -47,11 +47,14 @@ record Console(PrintStream out) {
     void summary(Results results) {
         List<Finding> findings = results.findings();
         out.println();
+        long additions =
+                findings.stream().filter(finding -> finding.claim().addition()).count();
         out.println("Verdicts: "
                 + Stream.of(Verdict.values())
                         .filter(verdict -> count(findings, verdict) > 0)
                         .map(verdict -> count(findings, verdict) + " " + verdict.label())
-                        .collect(joining(", ")));
+                        .collect(joining(", "))
+                + (additions == 0 ? "" : " (and " + additions + " on statements of ours)"));
         out.printf(
                 Locale.ROOT,
                 "%d of %d recorded verdicts reproduced in %.1f s (seed %d, %d tries a property).%n",
@@ -64,7 +67,8 @@ record Console(PrintStream out) {
 
     private static long count(List<Finding> findings, Verdict verdict) {
         return findings.stream()
-                .filter(finding -> finding.claim().verdict() == verdict)
+                .filter(finding ->
+                        finding.claim().verdict() == verdict && !finding.claim().addition())
                 .count();
     }
 }
