@@ -77,6 +77,7 @@
   why: 'The sum $(\dot u, p)$ has a factor $u_i$ in each term, and vanishes at every rest point. The expression $\sum p_i (Au)_i - f$, which the theorem needs, is the derivative of $\sum p_i \ln u_i$. Neither equals $(Au, u)$.'
   witness: 'For $A$ = (0 1; 2 0), $u = (1/2, 1/2)$ and $p = (1/4, 3/4)$ the three expressions are $1/16$, $1/8$ and $3/4$.'
   correction: 'Take $v = \sum p_i \ln u_i$. Then $\dot v = (p, Au) - (u, Au)$.'
+  command: 'simulate "0 1; 2 0" --from 0.5,0.5 --until 0.001'
 
 - id: 1.3-hypercycle-boundary-fitness
   title: The hypercycle meets the criterion
@@ -129,6 +130,7 @@
   why: 'Besides the rest points and the boundary, some moving interior orbits never approach the cycle. They are exceptional, and the phrase is an informal gloss on "stable".'
   witness: 'For $n = 6$ and all $k_i = 1$, the states $(w, w)/2$ form an invariant set on which $w$ follows the hypercycle of three species. So the orbit from $(1/4, 1/8, 1/8, 1/4, 1/8, 1/8)$ tends to the centre.'
   correction: 'All nearby orbits accumulate on it.'
+  command: 'simulate "0 0 0 0 0 1; 1 0 0 0 0 0; 0 1 0 0 0 0; 0 0 1 0 0 0; 0 0 0 1 0 0; 0 0 0 0 1 0" --from 1/4,1/8,1/8,1/4,1/8,1/8 --until 100'
 
 - id: 1.3-dominance-extinction
   title: A strictly dominated species dies out

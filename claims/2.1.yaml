@@ -20,6 +20,7 @@
   why: 'The chain rule gives $\dot f = 2\sum_i (Bu)_i u_i \left((Bu)_i + (Cu)_i - f\right)$, so the mixed sum enters with a plus sign.'
   witness: 'For $A = (0\ 1;\ 0\ 0)$ at $u = (1/4, 3/4)$ we have $f = u_1 u_2$ and $\dot u_1 = 9/64$, so $\dot f = 9/128$. The printed formula gives $-3/128$.'
   correction: '$\dot f = 2\left(\sum_i (Bu)_i^2 u_i + \sum_i (Bu)_i (Cu)_i u_i - f^2\right)$.'
+  command: 'simulate "0 1; 0 0" --from 0.25,0.75 --until 0.001'
 
 - id: 2.1-cu-component-formula
   title: The components of Cu
@@ -33,6 +34,7 @@
   why: 'The right side is $(Cu, u)$, which is always zero. The two definitions beside this one are right, and nothing depends on the slip.'
   witness: 'For $A = (0\ 1;\ 0\ 0)$ at $u = (1/4, 3/4)$, $Cu = (3/8, -1/8)$, and the sum is $0$.'
   correction: '$(Cu)_i = \sum_j c_{ij} u_j$.'
+  command: 'simulate "0 1; 0 0" --from 0.25,0.75 --until 0.001'
 
 - id: 2.1-symmetric-rate-is-variance
   title: In a symmetric game mean fitness never falls
@@ -57,6 +59,7 @@
   why: 'The factor 2 of (2.3) has been lost. What follows uses only the sign of the expression, and is not affected.'
   witness: 'For $A = (0\ 1;\ 0\ 0)$ at $u = (1/4, 3/4)$, $\dot f = 9/128$. The printed expression gives $9/256$.'
   correction: '$\dot f = 2f\left(\sum_i (Bu)_i v_i - f\right)$ wherever $f \ne 0$.'
+  command: 'simulate "0 1; 0 0" --from 0.25,0.75 --until 0.001'
 
 - id: 2.1-tilted-weights-are-probabilities
   title: The tilted weights are probabilities

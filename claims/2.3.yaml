@@ -225,3 +225,4 @@
   part-of: 2.3-psd-implies-monotone
   why: 'The sum is the form of $\mathrm{diag}(u)\,Q$, which need not be semi-definite when $Q$ is.'
   witness: 'For $A = (1\ 1;\ {-1}\ 1)$ the sum is $u_1 u_2 (u_1 - u_2)$. At $u = (1/4, 3/4)$ both it and $\dot f$ are $-3/32$.'
+  command: 'simulate "1 1; -1 1" --from 0.25,0.75 --until 0.001'

@@ -29,8 +29,9 @@
   strength: exact
   impact: result
   why: '$\det M \ne 0$ and $Mr = 0$ force $r = 0$. An interior equilibrium then lies on a ray of equilibria, all equally stable, and is not the only one. Deleting $\det M \ne 0$ leaves a false statement, since stability does not make $B$ positive definite.'
-  witness: 'No system meets the printed hypotheses. A singular $M$ exists for $A = (1\ 2\ 0;\ 0\ 1\ 3;\ 2\ 1\ 3)$ and $r = (3, 4, 6)$. The only stable equilibrium is $(1, 1, 1)$, where $F = 13/2$, but $F(0, 4, 0) = 8$.'
+  witness: 'No system meets the printed hypotheses. A singular $M$ exists for $A = (1\ 2\ 0;\ 0\ 1\ 3;\ 2\ 1\ 3)$ and $r = (3, 4, 6)$. The only stable equilibrium is $(1, 1, 1)$, where $F = 13/2$, but $F(0, 4, 0) = 8$. The command below shows the equivalent replicator system, whose state is $(u, 1)$ divided by its sum.'
   correction: 'If $B$ is positive definite, and $C = MB$ and $Mr = 0$ for some $M$, necessarily singular, then $F$ has its maximum at the interior equilibrium.'
+  command: 'analyze "-1 -2 0 3; 0 -1 -3 4; -2 -1 -3 6; 0 0 0 0"'
 
 - id: 2.5-lv-maximum-only-if
   title: 'When a Lotka–Volterra equilibrium is highest: necessity'
@@ -44,8 +45,9 @@
   impact: result
   part-of: 2.5-lv-maximum-if
   why: 'For $r \ne 0$ the conclusion can never be met, since $Mr = 0$ makes $M$ singular.'
-  witness: 'If $A$ is the $2 \times 2$ identity and $r = (1, 1)$, the stable equilibrium $(1, 1)$ is the maximum of $F$. The only $M$ with $C = MB$ is $M = 0$.'
+  witness: 'If $A$ is the $2 \times 2$ identity and $r = (1, 1)$, the stable equilibrium $(1, 1)$ is the maximum of $F$. The only $M$ with $C = MB$ is $M = 0$. The command below shows the equivalent replicator system, whose state is $(u, 1)$ divided by its sum.'
   correction: 'If $B$ is non-singular and $F$ has its maximum at the interior equilibrium, then $M = CB^{-1}$ has $Mr = 0$, and is singular.'
+  command: 'analyze "-1 0 1; 0 -1 1; 0 0 0"'
 
 - id: 2.5-lv-determinant
   title: The determinant of A in the proof
@@ -58,8 +60,9 @@
   impact: wording
   reading: 'With $M$ allowed to be singular, so that the setting has cases. With (2.18) as printed, $r = 0$ and the determinant does vanish, but then the equilibrium is not unique.'
   why: 'The equilibrium is unique just when the determinant is not zero.'
-  witness: 'If $A$ is the $2 \times 2$ identity and $r = (1, 1)$, the only interior equilibrium is stable, $M = 0$ serves, and $\det A = 1$.'
+  witness: 'If $A$ is the $2 \times 2$ identity and $r = (1, 1)$, the only interior equilibrium is stable, $M = 0$ serves, and $\det A = 1$. The command below shows the equivalent replicator system, whose state is $(u, 1)$ divided by its sum.'
   correction: '$\det A \ne 0$.'
+  command: 'analyze "-1 0 1; 0 -1 1; 0 0 0"'
 
 - id: 2.5-lv-stable-implies-positive-definite
   title: Stability makes B positive definite
@@ -72,8 +75,9 @@
   impact: result
   reading: 'Under the standing assumption $C = MB$ and $Mr = 0$, with $M$ allowed to be singular.'
   why: 'The step is right for a symmetric $A$ and stability in the linear approximation. In general the implication runs the other way: the skew part can stabilise an equilibrium at a saddle of $F$, and the conclusion of the theorem then fails too.'
-  witness: 'For $A = (1\ 2\ 0;\ 0\ 1\ 3;\ 2\ 1\ 3)$ and $r = (3, 4, 6)$, the equilibrium $(1, 1, 1)$ has $C\bar u = 0$. Its characteristic polynomial $x^3 + 5x^2 + 4x + 12$ is stable, since $5 \cdot 4 > 12$. Yet $\det B = -1$.'
+  witness: 'For $A = (1\ 2\ 0;\ 0\ 1\ 3;\ 2\ 1\ 3)$ and $r = (3, 4, 6)$, the equilibrium $(1, 1, 1)$ has $C\bar u = 0$. Its characteristic polynomial $x^3 + 5x^2 + 4x + 12$ is stable, since $5 \cdot 4 > 12$. Yet $\det B = -1$. The command below shows the equivalent replicator system, whose state is $(u, 1)$ divided by its sum.'
   correction: 'If $B$ is positive definite, an interior equilibrium is stable.'
+  command: 'analyze "-1 -2 0 3; 0 -1 -3 4; -2 -1 -3 6; 0 0 0 0"'
 
 - id: 2.5-lv-critical-point
   title: The equilibrium is a critical point of the surface
@@ -201,5 +205,6 @@
   impact: result
   reading: 'For a generic interior start, since the diagonal leads to the equilibrium. The example puts no condition on $\alpha$ and $\beta$ except through $\mu$.'
   why: 'The sentence is right for the classical case $0 < \beta < 1 < \alpha$. But the three points are saddles only if one of $\alpha$ and $\beta$ is below 1, and $\mu > 1$ does not ensure that. If both exceed 1, each of the points attracts, and the start decides which species is left.'
-  witness: 'For $\alpha = \beta = 2$, the eigenvalues at $(1, 0, 0)$ are $-1$, $1 - \beta = -1$ and $1 - \alpha = -1$. No orbit leaves that point, so no cycle passes through it.'
+  witness: 'For $\alpha = \beta = 2$, the eigenvalues at $(1, 0, 0)$ are $-1$, $1 - \beta = -1$ and $1 - \alpha = -1$. No orbit leaves that point, so no cycle passes through it. The command below shows the equivalent replicator system, whose state is $(u, 1)$ divided by its sum.'
   correction: 'Add $0 \le \beta < 1$. With $0 \le \alpha < 1$ instead, the points are visited in the reverse order.'
+  command: 'analyze "-1 -2 -2 1; -2 -1 -2 1; -2 -2 -1 1; 0 0 0 0"'

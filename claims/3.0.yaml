@@ -22,6 +22,7 @@
       reading: 'The step size is 0.0005.'
       agrees: false
       gives: 'Both equilibria move from the start, at half the pace.'
+  command: 'adapt "0 0 0 1 0.1; 1 0 0 0 0.1; 0 1 0 0 0.1; 0 0 1 0 0.1; 0.8 0.8 0.8 0.8 0" --steps 50'
 
 - id: 3.0-all-systems-resist-parasites
   title: Adaptation gives lasting resistance to parasites
@@ -87,6 +88,7 @@
   why: 'A diagonal matrix gives species $i$ the fitness $k_i u_i$, which is the autocatalytic system (1.7). In (1.6) its fitness is the constant $k_i$.'
   witness: 'For $k = (2, 1)$ and $u = (1/4, 3/4)$, the system (1.6) has $\dot u_1 = 3/16$ and the diagonal matrix gives $-3/64$.'
   correction: '$a_{ij} = k_i$ for every $j$.'
+  command: 'analyze "2 0; 0 1"'
 
 - id: 3.0-hypercycle-permanent
   title: The unit hypercycle is permanent
@@ -111,6 +113,7 @@
   why: 'Symmetry is sufficient, which is what Chapter 2 says. It is not necessary.'
   witness: 'For $A = \begin{pmatrix} 3 & 2 \\ 1 & 1 \end{pmatrix}$ and $u = (x, 1-x)$, we have $f = 1 + x + x^2$ and $\dot x = x(1-x)(1+x)$, so $f$ never falls.'
   correction: 'Read "when" for "only when".'
+  command: 'analyze "3 2; 1 1"'
 
 - id: 3.0-rna-positive-rates
   title: The signs of the rates in the RNA network

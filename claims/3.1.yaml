@@ -41,3 +41,4 @@
   why: 'Tikhonov''s theorem needs an asymptotically stable equilibrium of the fast system, which permanence does not give and the book''s main examples lack. Only the citation is affected: the text also invokes the time averages (3.8), and for those the limit equations stand.'
   witness: 'The unit 5-cycle is permanent, but its equilibrium has a pair of eigenvalues with real part $\tfrac15\cos 72^\circ > 0$. With a constant matrix the shares oscillate for ever.'
   correction: 'Cite the averaging principle, under which the time average of $u$ follows the equilibrium. Tikhonov''s theorem applies where the equilibrium is asymptotically stable, and there $u$ itself follows it.'
+  command: 'analyze "0 0 0 0 1; 1 0 0 0 0; 0 1 0 0 0; 0 0 1 0 0; 0 0 0 1 0"'

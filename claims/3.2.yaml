@@ -48,6 +48,7 @@
     Let $B$ be the matrix whose rows all equal $\bar f \bar u/\|\bar u\|^2$. Then $B\bar u = \bar f I = A\bar u$, so each row of $A - B$ is orthogonal to $\bar u$, and $$\|A\|^2 = \|B\|^2 + \|A - B\|^2.$$
 
     An invertible $A$ differs from $B$. For small $t > 0$ the matrix $A + t(B - A)$ is still invertible and has the same equilibrium and fitness, but a smaller norm. Its fitness is not zero, so a multiple of it with a factor near 1 is admissible and fitter.
+  command: 'adapt "0 1; 1 0" --steps 100'
 
 - id: 3.2-norm-derivative-sign
   title: An admissible path does not raise the norm

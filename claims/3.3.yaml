@@ -46,6 +46,7 @@
   why: '$(A''\bar u, \bar v) = \sum a''_{ij}\bar v_i \bar u_j$: the row index belongs to $\bar v$. A circulant matrix hides the difference. The book''s own runs use the right order, since it gives the entries of (3.31) to every digit, whereas the printed order makes the anthill''s fitness fall.'
   witness: 'For $A = \begin{pmatrix} 0 & 1 \\ 2 & 0 \end{pmatrix}$ we have $\bar f = a_{12}a_{21}/(a_{12} + a_{21})$, so $\partial\bar f/\partial a_{12} = 4/9$. With $\bar u = (1/3, 2/3)$ and $\bar v = (1, 1/2)$, the printed sum gives $1/9$.'
   correction: 'Write $\bar v_i \bar u_j$ for $\bar u_i \bar v_j$, here and in Section 3.2.'
+  command: 'analyze "0 1; 2 0"'
 
 - id: 3.3-constraint-reference
   title: The inequality that keeps the matrix admissible
@@ -73,6 +74,7 @@
   why: 'The factor $\bar f$ of the previous display is left out. The best step is the same when $\bar f > 0$, as in all the book''s examples. When $\bar f < 0$ the programme lowers the fitness.'
   witness: 'Minus the identity matrix of size 2 is permanent, with $\bar f = -1/2$. If every entry rises at the rate 1, then $\bar f'' = 1$ and the sum is $-2$.'
   correction: 'The sum is $\bar f''/\bar f$. Restore the factor, or assume $\bar f > 0$.'
+  command: 'analyze "-1 0; 0 -1"'
 
 - id: 3.3-step-is-linear-programme
   title: Each step is a linear programme
@@ -144,6 +146,7 @@
   why: '$M$ bounds the square of the norm. The printed bound is true when $M \ge 1$, and the argument needs only that there is some bound.'
   witness: 'For $A = \begin{pmatrix} 0 & 0.1 \\ 0.1 & 0 \end{pmatrix}$ and $u^* = (1/2, 1/2)$, we have $M = 0.02$ and $F = 0.05$.'
   correction: 'Write $\sqrt M$ for $M$ in both places.'
+  command: 'analyze "0 0.1; 0.1 0"'
 
 - id: 3.3-fitness-ceiling
   title: A ceiling on the equilibrium fitness

@@ -436,6 +436,7 @@
   why: '$M$ is the sum of the squares of the eigenvalues, so the bound is on $\lambda_1^2$, and says nothing of the sign.'
   witness: '$A = \begin{pmatrix} 0 & 2 \\ 2 & 0 \end{pmatrix}$ has the eigenvalues $\pm 2$, and $M/n = 4$.'
   correction: '$|\lambda_1| \ge \sqrt{M/n}$.'
+  command: 'analyze "0 2; 2 0"'
 
 - id: 3.8-maximum-at-eigenvector
   title: The maximum lies at the dominant eigenvector
@@ -449,6 +450,7 @@
   why: 'The eigenvector is the maximiser on a sphere. On the plane it is just one of the competitors, which is all that the argument needs.'
   witness: '$A = \begin{pmatrix} 3 & 2 \\ 2 & 0 \end{pmatrix}$ has $\lambda_1 = 4$ and $e = (2/3, 1/3)$, so $\lambda_1\|e\|^2 = 20/9$. But $u = (1, 0)$ gives 3, and the maximum, at $u = (2, -1)$, is 4.'
   correction: 'Write $\ge$ for $=$, provided that the entries of the eigenvector do not sum to zero.'
+  command: 'analyze "3 2; 2 0"'
 
 - id: 3.8-cauchy-schwarz-exponent
   title: The exponent in the Cauchy–Schwarz inequality
@@ -478,3 +480,4 @@
   witness: '$A = \begin{pmatrix} 2 & 1 & 0 \\ 1 & 1 & 0 \\ 0 & 0 & 1 \end{pmatrix}$ and $B = \begin{pmatrix} 0 & 2 \\ 2 & 0 \end{pmatrix}$ both have $M = 8$. The first reaches 2 at a vertex, and the second never exceeds 1.'
   correction: 'Over the admissible set, the supremum of the mean fitness at an interior equilibrium is $\sqrt{M/n}$, which grows as $n$ falls.'
   argument: 'Each row $a_i$ has $(a_i, \bar u) = \bar f$, so $n\bar f^2 \le M\|\bar u\|^2 < M$. Matrices whose rows are all near the same multiple of $\bar u$, with $\bar u$ near a vertex, come as close to this as we like.'
+  command: 'analyze "2 1 0; 1 1 0; 0 0 1"'

@@ -47,6 +47,7 @@
   why: 'The diagonal matrix gives the fitness $k_iu_i$, which is the autocatalytic system (1.7). In (1.6) the fitness is $k_i$.'
   witness: 'For $k = (1, 2)$ at $u = (3/4, 1/4)$, (1.6) gives $\dot u_1 = -3/16$, and the diagonal matrix gives $3/64$.'
   correction: '$a_{ij} = k_i$ for every $j$.'
+  command: 'analyze "1 0; 0 2"'
 
 - id: 4.0-hypercycle-permanent
   title: The hypercycle is permanent, recalled in chapter 4
@@ -93,6 +94,7 @@
   why: 'Tikhonov''s theorem needs the steady state to attract, and permanence does not ensure that. The chapter''s own Figures 4.2 to 4.4 concern lasting oscillations. Nothing later depends on this, since the time averages do equal the steady state.'
   witness: 'The hypercycle of order 5, with a matrix that does not change at all. Its steady state has every share 0.2, but each share keeps swinging between 0.0014 and 0.78.'
   correction: 'The time averages of the shares are near the steady state. For the state itself, assume that the steady state attracts it.'
+  command: 'simulate "0 0 0 0 1; 1 0 0 0 0; 0 1 0 0 0; 0 0 1 0 0; 0 0 0 1 0" --from 1/15,2/15,3/15,4/15,5/15 --until 2000'
 
 - id: 4.0-step-is-linear-programme
   title: A step of adaptation is a linear programme
@@ -119,6 +121,7 @@
   why: 'The anthill has no phase with a fixed equilibrium. Section 3.6 itself describes the queen as declining with each iteration.'
   witness: 'In the anthill of section 3.6, with the step size 0.001, the queen''s share falls from the first step on: from 0.846 to 0.695 in 50 steps.'
   correction: 'The pattern is that of the cycles with equal rates.'
+  command: 'adapt "0 0 0 1 0.1; 1 0 0 0 0.1; 0 1 0 0 0.1; 0 0 1 0 0.1; 0.8 0.8 0.8 0.8 0" --steps 50'
 
 - id: 4.0-evolved-resists-parasite
   title: Adapted systems resist parasites

@@ -56,6 +56,7 @@
   why: 'Assumption 4.1.4 speaks of the old species only, in its words and in its range of indices. That leaves their common contribution $q$ free, with $a_{n+1,n+1} = (g - nq)/(1-\alpha)$. The printed row is the case $q = g/(n+1)$, in which the newcomer contributes the same to itself.'
   witness: 'Take $A = \begin{pmatrix}0&1\\1&0\end{pmatrix}$ and $\alpha = g = 1/2$, so that the new column is $(1/2, 1/2)$. The row $(1/4, 1/4, 3/4)$ meets all four assumptions, with the equilibrium $(1/4, 1/4, 1/2)$. The printed row is $(2/3, 2/3, 1/3)$.'
   correction: 'Let $i$ and $j$ in (4.6) run from 1 to $n+1$.'
+  command: 'analyze "0 1 1/2; 1 0 1/2; 1/4 1/4 3/4"'
 
 - id: 4.1-one-parameter
   title: One parameter determines the extended system
@@ -71,6 +72,7 @@
   why: 'As printed, the common contribution of the old species to the newcomer is a second free number, and it can decide permanence.'
   witness: 'For $A = \begin{pmatrix}0&1\\1&0\end{pmatrix}$ and $\alpha = g = 1/2$, the rows $(2/3, 2/3, 1/3)$ and $(1/4, 1/4, 3/4)$ both meet the assumptions. The first system is permanent. In the second, the newcomer alone earns $3/4$ and an old species $1/2$ against it, so its vertex attracts.'
   correction: 'Let $i$ and $j$ in (4.6) run from 1 to $n+1$.'
+  command: 'analyze "0 1 1/2; 1 0 1/2; 1/4 1/4 3/4"'
 
 - id: 4.1-large-alpha-not-permanent
   title: A large α destroys permanence
@@ -181,6 +183,7 @@
       reading: 'Each of the three step sizes of chapter 3, with each of three rules for ties.'
       agrees: false
       gives: 'All nine runs have lost permanence at evolutionary time 0.04.'
+  command: 'adapt "0.4 0 0.82; 0.82 0.4 0; 0 0.82 0.4" --entry 1:0.829 --steps 40 --ties shared'
 
 - id: 4.1-poisson-entry-times
   title: Entries follow a Poisson process
