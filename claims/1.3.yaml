@@ -42,7 +42,7 @@
   strength: exact
   impact: result
   why: 'The condition is sufficient but not necessary. A permanent system can have a boundary rest point at which no absent species has a positive growth rate. The book applies only the sufficient half, so the permanence of the hypercycle is unaffected.'
-  witness: 'For $A$ = (0 1 −1; 1 0 0; 3 −1 0) every interior orbit tends to $(1/4, 1/2, 1/4)$, so the system is permanent. Yet at the rest point $w = (0, 0, 1)$ every interior $p$ has $(p, Aw) = -p_1 < 0 = (w, Aw)$.'
+  witness: 'For $A$ = (0 1 −1; 1 0 0; 3 −1 0) every interior orbit tends to $(1/4, 1/2, 1/4)$, so the system is permanent: with $x = u_1/u_2$ and $y = u_3/u_2$, the function $2x - \ln x + y - \tfrac12\ln y$ has the derivative $-2u_2(x - \tfrac12)^2$. Yet at the rest point $w = (0, 0, 1)$ every interior $p$ has $(p, Aw) = -p_1 < 0 = (w, Aw)$.'
   correction: 'Replace "if and only if" by "if".'
   argument: |
     Put $x = u_1/u_2$ and $y = u_3/u_2$. Then $\dot x = u_2\,x(1 - x - y)$ and $\dot y = u_2\,y(2x - 1)$. The function $V = 2x - \ln x + y - \tfrac12 \ln y$ tends to infinity at the boundary of the simplex, and $$\dot V = -2u_2\left(x - \tfrac12\right)^2 \le 0.$$

@@ -26,7 +26,6 @@ class ArchitectureTest {
                         "java..",
                         "org.apache.commons.math3..",
                         "org.ejml..",
-                        "org.ojalgo..",
                         "org.jspecify..")
                 .check(SOURCE);
     }

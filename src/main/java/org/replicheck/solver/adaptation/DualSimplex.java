@@ -6,8 +6,8 @@ import org.replicheck.solver.numerics.ComputationException;
  * The dual simplex method for bounded variables, with long steps: each pivot repairs one broken bound by solving a
  * {@link Knapsack}, and so may reverse many entries at once. A pivot costs O(n²).
  *
- * <p>ojAlgo is the oracle of the tests, but is not used here. It cannot follow a tie rule, took 30 times as long on the
- * floor-bound steps of the 9-cycle, and fell up to 3% short of the optimum once the matrix was nearly of rank one.
+ * <p>ojAlgo is the oracle of the tests, but is not used here. It cannot follow a tie rule, is far slower, and stops
+ * short of the optimum once the gain is tiny; see docs/performance.md.
  *
  * <p>The variables are the entries of X, between −1 and 1, followed by one non-negative slack for each row.
  */

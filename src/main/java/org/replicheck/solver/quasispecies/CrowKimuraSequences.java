@@ -1,10 +1,15 @@
 package org.replicheck.solver.quasispecies;
 
+import org.replicheck.solver.numerics.ComputationException;
+
 /**
  * The Crow–Kimura model on all 2^N sequences. The matrix is never formed; a product costs O(N·2^N). It is shifted by
  * Nμ less the lowest fitness, which makes it non-negative.
  */
 final class CrowKimuraSequences implements LeadingEigenpair {
+    /** Errors are about 2e-14 of the shift, so at this ratio of the shift to what matters, seven digits are left. */
+    private static final double DEEPEST = 1e6;
+
     private final Landscape landscape;
     private final double mu;
     private final double lowest;
@@ -16,6 +21,7 @@ final class CrowKimuraSequences implements LeadingEigenpair {
         this.landscape = landscape;
         this.mu = mu;
         lowest = landscape.lowest();
+        requireShallow();
         lanczos = new Lanczos(landscape.size(), this::multiply, landscape.isMirrored());
 
         // The Rayleigh quotient with mutation as a sum of squares over edges, so that a large Nμ cancels nothing.
@@ -31,6 +37,17 @@ final class CrowKimuraSequences implements LeadingEigenpair {
             terms[i] = landscape.at(i) * z[i];
         }
         value = Vectors.dot(terms, z) + mu * slope;
+    }
+
+    private void requireShallow() {
+        double highest = landscape.highest();
+        double scale =
+                Math.max(Math.abs(highest), Math.max(landscape.length() * mu, highest - landscape.secondHighest()));
+        if (highest - lowest > DEEPEST * scale) {
+            throw new ComputationException("the fitness " + lowest + " is so far below the others that rounding would"
+                    + " hide them. On sequences, give a lethal type a fitness above "
+                    + (float) (highest - DEEPEST * scale));
+        }
     }
 
     private void multiply(double[] x, double[] product) {

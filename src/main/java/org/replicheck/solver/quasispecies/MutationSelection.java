@@ -2,10 +2,13 @@ package org.replicheck.solver.quasispecies;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import org.replicheck.solver.numerics.Complex;
 import org.replicheck.solver.numerics.ComputationException;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.numerics.Spectrum;
 
 /**
  * Selection among a few types with any mutation matrix. Entry (i, j) of that matrix is the flow from parent j to
@@ -14,6 +17,9 @@ import org.replicheck.solver.numerics.Rational;
  */
 public final class MutationSelection {
     private static final double AGREEMENT = 1e-6;
+
+    /** Bisection is right to about 1e-15 of the matrix's norm, which leaves ten digits of an eigenvalue this small. */
+    private static final double LEAST_SHARE_OF_NORM = 1e-5;
 
     private final ExactVector fitness;
     private final ExactMatrix growth;
@@ -104,7 +110,21 @@ public final class MutationSelection {
 
     /** The eigenvalue of the growth matrix with the largest real part: the mean fitness at equilibrium. */
     public double leadingEigenvalue() {
-        return fitness.size() == 1 ? fitness.get(0).doubleValue() : resolvent().shift();
+        double estimate =
+                fitness.size() == 1 ? fitness.get(0).doubleValue() : resolvent().shift();
+        if (Math.abs(estimate) > LEAST_SHARE_OF_NORM * norm()) {
+            return estimate;
+        }
+        // Huge rates or a lethal type have rounded the answer away. The exact polynomial is slower, but keeps it.
+        List<Complex> eigenvalues = Spectrum.of(growth);
+        return eigenvalues.get(eigenvalues.size() - 1).re();
+    }
+
+    private double norm() {
+        return growth.rows().stream()
+                .mapToDouble(row -> row.map(Rational::abs).sum().doubleValue())
+                .max()
+                .orElseThrow();
     }
 
     /**
@@ -123,11 +143,7 @@ public final class MutationSelection {
         BandMatrix.Resolvent resolvent = resolvent();
         double[] p = resolvent.leadingVector(ExactVector.centre(types).toDoubles(), false);
         // A rival within rounding shows as a result that depends on the shift or on the start.
-        double size = growth.rows().stream()
-                .mapToDouble(row -> row.map(Rational::abs).sum().doubleValue())
-                .max()
-                .orElseThrow();
-        double[] again = band().resolvent(resolvent.shift() + 1e-11 * size)
+        double[] again = band().resolvent(resolvent.shift() + 1e-11 * norm())
                 .orElseThrow(LeadingEigenpair::unresolved)
                 .leadingVector(ExactVector.unit(types, 0).toDoubles(), false);
         if (Vectors.relativeChange(p, again) > AGREEMENT) {

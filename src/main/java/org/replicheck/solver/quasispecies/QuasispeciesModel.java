@@ -73,7 +73,10 @@ public final class QuasispeciesModel {
         return solve(rate).value();
     }
 
-    /** The second derivative of the mean fitness in the rate, to about six digits, from differences of exact slopes. */
+    /**
+     * The second derivative of the mean fitness in the rate, to about six digits, from differences of exact slopes. A
+     * bend narrower than those differences goes unseen, as at rate 0 when a second peak all but ties with the first.
+     */
     public double curvature(double rate) {
         double slope = equilibrium(rate).slope();
         double reach = eigen ? (rate < 0.5 ? 0.5 : -0.5) / landscape.length() : Math.max(rate, typicalRate());

@@ -3,12 +3,14 @@ package org.replicheck.solver.quasispecies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.replicheck.solver.quasispecies.QuasispeciesModelTest.assertRelative;
 
 import org.junit.jupiter.api.Test;
 import org.replicheck.solver.numerics.ComputationException;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
 
 class MutationSelectionTest {
     private static final MutationSelection UNEQUAL = eigen("2 1", "9/10 3/10; 1/10 7/10");
@@ -19,6 +21,20 @@ class MutationSelectionTest {
 
     private static MutationSelection crowKimura(String fitness, String rates) {
         return MutationSelection.crowKimura(ExactVector.parse(fitness), ExactMatrix.parse(rates));
+    }
+
+    /** As the rates grow, the types mix in the ratio 3 : 1 and the mean fitness tends to 7/4. */
+    @Test
+    void hugeRatesAndLethalTypesKeepTheLeadingEigenvalue() {
+        ExactMatrix rates = ExactMatrix.parse("-1 3; 1 -3");
+        for (String scale : new String[] {"1e12", "1e15", "1e30"}) {
+            assertThat(MutationSelection.crowKimura(ExactVector.of(2, 1), rates.times(Rational.parse(scale)))
+                            .leadingEigenvalue())
+                    .isCloseTo(1.75, within(1e-12));
+        }
+        assertThat(MutationSelection.crowKimura(ExactVector.parse("2.5 -1e30"), rates)
+                        .leadingEigenvalue())
+                .isCloseTo(1.5, within(1e-12));
     }
 
     @Test

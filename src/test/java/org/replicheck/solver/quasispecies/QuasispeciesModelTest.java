@@ -53,6 +53,17 @@ class QuasispeciesModelTest {
     }
 
     @Test
+    void aNearlyLethalSequenceGivesTheRightAnswerOrNone() {
+        Landscape deep = Landscape.ofClasses(2, 1, 1, 1, -1e6);
+        assertThat(QuasispeciesModel.crowKimura(deep.onSequences()).meanFitness(0.01))
+                .isCloseTo(QuasispeciesModel.crowKimura(deep).meanFitness(0.01), within(1e-9));
+        Landscape tooDeep = Landscape.ofClasses(2, 1, 1, 1, -1e15).onSequences();
+        assertThatThrownBy(() -> QuasispeciesModel.crowKimura(tooDeep).meanFitness(0.01))
+                .isInstanceOf(ComputationException.class)
+                .hasMessageContaining("above -1999998");
+    }
+
+    @Test
     void crowKimuraOnARuggedLandscapeOfClasses() {
         QuasispeciesModel model = crowKimura(Landscape.ofClasses(1, 4, -2, 3));
         assertMatches(
