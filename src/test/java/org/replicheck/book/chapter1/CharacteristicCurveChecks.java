@@ -1,6 +1,6 @@
 package org.replicheck.book.chapter1;
 
-import static org.replicheck.book.chapter1.MutationCases.eigenvector;
+import static org.replicheck.book.chapter1.MutationOracles.eigenvector;
 import static org.replicheck.book.chapter1.SequenceSpace.binomialLaw;
 import static org.replicheck.book.chapter1.SequenceSpace.classProblem;
 import static org.replicheck.book.chapter1.SequenceSpace.crowKimura;

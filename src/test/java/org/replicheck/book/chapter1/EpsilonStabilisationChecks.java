@@ -3,7 +3,7 @@ package org.replicheck.book.chapter1;
 import static org.replicheck.book.chapter1.SequenceSpace.binomialLaw;
 import static org.replicheck.book.chapter1.SequenceSpace.classProblem;
 import static org.replicheck.book.chapter1.SequenceSpace.crowKimura;
-import static org.replicheck.book.chapter1.SequenceSpace.distance;
+import static org.replicheck.book.chapter1.SequenceSpace.totalVariation;
 import static org.replicheck.harness.Conclusions.assertThat;
 
 import java.math.BigInteger;
@@ -194,7 +194,7 @@ class EpsilonStabilisationChecks {
         }
         QuasispeciesModel model = QuasispeciesModel.crowKimura(PEAK);
         double[] binomial = binomialLaw(30).toDoubles();
-        DoubleUnaryOperator memory = mu -> distance(model.equilibrium(mu).distribution(), binomial);
+        DoubleUnaryOperator memory = mu -> totalVariation(model.equilibrium(mu).distribution(), binomial);
         Evidence.Rows rows = evidence.table("Around the threshold", "μ", "m̄", "distance from the binomial law");
         List.of(0.5, 0.6, 0.633, 0.65, 0.66, 0.7)
                 .forEach(mu -> rows.row(mu, model.meanFitness(mu), memory.applyAsDouble(mu)));
@@ -322,14 +322,14 @@ class EpsilonStabilisationChecks {
         for (int k = 0; k <= 10; k++) {
             double mu = 0.03 * k;
             Quasispecies at = model.equilibrium(mu);
-            rows.row(mu, at.meanFitness(), at.slope(), distance(at.distribution(), binomial));
+            rows.row(mu, at.meanFitness(), at.slope(), totalVariation(at.distribution(), binomial));
             Tolerance.absolute(1e-13)
                     .assertClose(
                             "m̄ against its closed form",
                             at.meanFitness(),
                             30 * (StrictMath.hypot(mu, half) - mu - half));
             assertThat(at.slope()).isLessThan(-0.1);
-            assertThat(distance(at.distribution(), binomial)).isGreaterThan(0.1);
+            assertThat(totalVariation(at.distribution(), binomial)).isGreaterThan(0.1);
         }
     }
 

@@ -1,13 +1,13 @@
 package org.replicheck.book.chapter1;
 
-import static org.replicheck.book.chapter1.MutationCases.leadingEigenvalue;
-import static org.replicheck.book.chapter1.MutationCases.scaled;
+import static org.replicheck.book.chapter1.MutationOracles.leadingEigenvalue;
 import static org.replicheck.book.chapter1.SequenceSpace.binomialLaw;
 import static org.replicheck.book.chapter1.SequenceSpace.binomials;
 import static org.replicheck.book.chapter1.SequenceSpace.classSums;
-import static org.replicheck.book.chapter1.SequenceSpace.distance;
 import static org.replicheck.book.chapter1.SequenceSpace.independentSites;
+import static org.replicheck.book.chapter1.SequenceSpace.totalVariation;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.scaled;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -157,7 +157,7 @@ class ErrorCatastropheChecks {
         // Bisections for different levels begin with the same values of q.
         Map<Double, Double> known = new HashMap<>();
         return q -> known.computeIfAbsent(
-                q, rate -> distance(model.equilibrium(rate).distribution(), binomial));
+                q, rate -> totalVariation(model.equilibrium(rate).distribution(), binomial));
     }
 
     private static double whereItFallsTo(double level, DoubleUnaryOperator memory) {

@@ -1,6 +1,7 @@
 package org.replicheck.book.chapter1;
 
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.distance;
 
 import java.util.Arrays;
 import java.util.List;
@@ -174,13 +175,6 @@ class HypercycleOrbitChecks {
                 .orElseThrow();
         evidence.show("distance from the cycle", gap);
         Tolerance.absolute(spacing).assertClose("distance from the cycle", gap, 0);
-    }
-
-    private static double distance(double[] u, double[] v) {
-        return IntStream.range(0, u.length)
-                .mapToDouble(i -> Math.abs(u[i] - v[i]))
-                .max()
-                .orElseThrow();
     }
 
     private static ExactVector doubled(ExactVector w) {

@@ -1,6 +1,7 @@
 package org.replicheck.book.chapter1;
 
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Forms.zeroSumForm;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,8 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Forms;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Rates;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
@@ -174,22 +177,12 @@ class LyapunovConditionChecks {
                 .sum();
     }
 
-    /** The chain rule: ∂V/∂uᵢ = 1 − wᵢ/uᵢ. */
     private static Rational rateOfV(Displaced at) {
-        ExactVector gradient =
-                ExactVector.ones(at.u().size()).minus(at.w().timesEach(at.u().map(Rational::reciprocal)));
-        return gradient.dot(at.game().velocity(at.u()));
-    }
-
-    /** B in the basis eᵢ − eₙ of the zero-sum vectors. By Sylvester's law the basis does not change the signs. */
-    private static ExactMatrix zeroSumForm(Game game) {
-        int n = game.size();
-        ExactMatrix basis = ExactMatrix.tabulate(n - 1, n, (i, j) -> Rational.of(j == n - 1 ? -1 : i == j ? 1 : 0));
-        return basis.times(game.payoffs().symmetricPart()).times(basis.transpose());
+        return Rates.lyapunovRate(at.game(), at.w(), at.u());
     }
 
     private static int positiveEigenvalues(Game game) {
-        return Polynomial.characteristic(zeroSumForm(game)).inertia().right();
+        return Forms.curvature(game).right();
     }
 
     @Provide

@@ -1,10 +1,10 @@
 package org.replicheck.book.chapter1;
 
-import static org.replicheck.book.chapter1.MutationCases.afterGenerations;
-import static org.replicheck.book.chapter1.MutationCases.afterTime;
 import static org.replicheck.book.chapter1.MutationCases.columnSums;
-import static org.replicheck.book.chapter1.MutationCases.times;
+import static org.replicheck.book.chapter1.MutationOracles.afterGenerations;
+import static org.replicheck.book.chapter1.MutationOracles.afterTime;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.times;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,13 +1,13 @@
 package org.replicheck.book.chapter1;
 
-import static org.replicheck.book.chapter1.MutationCases.afterGenerations;
-import static org.replicheck.book.chapter1.MutationCases.afterTime;
-import static org.replicheck.book.chapter1.MutationCases.dot;
-import static org.replicheck.book.chapter1.MutationCases.eigenvector;
-import static org.replicheck.book.chapter1.MutationCases.leadingEigenvalue;
-import static org.replicheck.book.chapter1.MutationCases.scaled;
-import static org.replicheck.book.chapter1.MutationCases.times;
+import static org.replicheck.book.chapter1.MutationOracles.afterGenerations;
+import static org.replicheck.book.chapter1.MutationOracles.afterTime;
+import static org.replicheck.book.chapter1.MutationOracles.eigenvector;
+import static org.replicheck.book.chapter1.MutationOracles.leadingEigenvalue;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.dot;
+import static org.replicheck.harness.Doubles.scaled;
+import static org.replicheck.harness.Doubles.times;
 
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +23,7 @@ import org.replicheck.book.chapter1.MutationCases.EigenCase;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Tolerance;
@@ -197,7 +198,7 @@ class PerronFrobeniusChecks {
     }
 
     private static void assertIsDominantEigenvector(Tolerance tolerance, double[] p, MutationSelection model) {
-        assertThat(Arrays.stream(p).min().orElseThrow()).isPositive();
+        assertThat(Doubles.least(p)).isPositive();
         tolerance.assertClose("frequencies", p, model.equilibrium());
         tolerance.assertClose("mean fitness", dot(model.fitness().toDoubles(), p), model.leadingEigenvalue());
     }

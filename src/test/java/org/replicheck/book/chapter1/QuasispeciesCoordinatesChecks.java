@@ -1,11 +1,11 @@
 package org.replicheck.book.chapter1;
 
-import static org.replicheck.book.chapter1.MutationCases.afterTime;
 import static org.replicheck.book.chapter1.MutationCases.columnSums;
-import static org.replicheck.book.chapter1.MutationCases.scaled;
-import static org.replicheck.book.chapter1.MutationCases.times;
 import static org.replicheck.book.chapter1.MutationCases.withUnitColumnSums;
+import static org.replicheck.book.chapter1.MutationOracles.afterTime;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.scaled;
+import static org.replicheck.harness.Doubles.times;
 
 import java.util.List;
 import net.jqwik.api.Arbitraries;

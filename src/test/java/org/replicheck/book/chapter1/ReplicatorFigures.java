@@ -1,8 +1,8 @@
 package org.replicheck.book.chapter1;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Draws;
 import org.replicheck.report.Figure;
 import org.replicheck.report.plot.Chart;
@@ -172,9 +172,7 @@ final class ReplicatorFigures {
     }
 
     private static double[] least(Trajectory orbit) {
-        return orbit.states().stream()
-                .mapToDouble(state -> Arrays.stream(state).min().orElseThrow())
-                .toArray();
+        return orbit.states().stream().mapToDouble(Doubles::least).toArray();
     }
 
     /** Marks each rest point by its spectrum. */

@@ -1,6 +1,7 @@
 package org.replicheck.book.chapter1;
 
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Rates.meanFitnessRate;
 
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -150,10 +151,6 @@ class SelfishReplicationChecks {
                 "final share",
                 game.dynamics().trajectory(start.toDoubles(), LONG_RUN).state(),
                 ExactVector.unit(game.size(), winner).toDoubles());
-    }
-
-    private static Rational meanFitnessRate(Game game, ExactVector u) {
-        return Derivatives.upToDegree(2).rate(game::meanFitness, u, game.velocity(u));
     }
 
     private static int leader(ExactVector values) {

@@ -6,6 +6,7 @@ import static org.replicheck.book.chapter1.SequenceSpace.classSums;
 import static org.replicheck.book.chapter1.SequenceSpace.independentSites;
 import static org.replicheck.book.chapter1.SequenceSpace.printedClassRates;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Matrices.flat;
 
 import java.util.List;
 import java.util.function.IntFunction;
@@ -208,14 +209,9 @@ class SequenceMatrixChecks {
     @Property
     @AsPrinted(RATES)
     void theRatesAreTheDerivativeOfTheProbabilities(@ForAll("lengths") int n) {
-        UnaryOperator<ExactVector> entriesAfter = dt -> entries(independentSites(n, MU.times(dt.get(0))));
+        UnaryOperator<ExactVector> entriesAfter = dt -> flat(independentSites(n, MU.times(dt.get(0))));
         assertThat(Derivatives.upToDegree(n).rates(entriesAfter, ExactVector.of(0), ExactVector.of(1)))
-                .isEqualTo(entries(printedRates(n, MU)));
-    }
-
-    private static ExactVector entries(ExactMatrix a) {
-        return ExactVector.of(
-                a.rows().stream().flatMap(row -> row.entries().stream()).toList());
+                .isEqualTo(flat(printedRates(n, MU)));
     }
 
     @Property

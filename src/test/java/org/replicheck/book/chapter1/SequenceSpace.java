@@ -65,7 +65,7 @@ final class SequenceSpace {
     }
 
     /** The total variation distance, from 0 to 1. */
-    static double distance(double[] p, double[] other) {
+    static double totalVariation(double[] p, double[] other) {
         return IntStream.range(0, p.length)
                         .mapToDouble(k -> Math.abs(p[k] - other[k]))
                         .sum()

@@ -15,6 +15,7 @@ import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
+import org.replicheck.harness.Rates;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Polynomial;
@@ -58,8 +59,8 @@ class CirculantChecks implements Cases {
     @AsPrinted(GLOBALLY_STABLE)
     void theLyapunovFunctionFallsEverywhere(@ForAll("withAPeakAtTheCentre") Game game) {
         ExactVector p = centre(game);
-        assertThat(Shapes.lattice(game.size(), game.size() + 2))
-                .allMatch(u -> u.equals(p) || Split.lyapunovRate(game, p, u).signum() < 0);
+        assertThat(Points.lattice(game.size(), game.size() + 2))
+                .allMatch(u -> u.equals(p) || Rates.lyapunovRate(game, p, u).signum() < 0);
     }
 
     @Property

@@ -90,7 +90,7 @@ class EigenSurfaceChecks {
     @AsPrinted(RATE)
     void thePrintedRateAgreesWithTheChainRule(@ForAll("primitive") Eigen eigen) {
         ExactMatrix qw = eigen.q().times(ExactMatrix.diagonal(eigen.w()));
-        assertThat(Shapes.lattice(qw.rowCount(), qw.rowCount() + 1))
+        assertThat(Points.lattice(qw.rowCount(), qw.rowCount() + 1))
                 .allMatch(p -> qw.times(p)
                         .dot(eigen.w())
                         .minus(eigen.w().dot(p).pow(2))
@@ -197,7 +197,7 @@ class EigenSurfaceChecks {
 
     private static ExactVector ratesAtAndNear(Eigen eigen, int k) {
         ExactVector inside =
-                Shapes.near(eigen.vertex(k), ExactVector.centre(eigen.w().size()));
+                Points.near(eigen.vertex(k), ExactVector.centre(eigen.w().size()));
         return ExactVector.of(eigen.rate(eigen.vertex(k)), eigen.rate(inside));
     }
 

@@ -15,8 +15,10 @@ import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Forms;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Rates;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -60,9 +62,9 @@ class EssAndPeaksChecks implements Cases {
         evidence.given(
                 "u is an ESS with Cu = 0", game.isEss(at.u()) && Split.cu(at).isZero());
         assertThat(game.fitnessSurface().strictMaxima()).contains(at.u());
-        assertThat(Shapes.lattice(game.size(), game.size() + 1))
+        assertThat(Points.lattice(game.size(), game.size() + 1))
                 .allMatch(other -> other.equals(at.u())
-                        || game.meanFitness(Shapes.near(at.u(), other)).isLessThan(Split.f(at)));
+                        || game.meanFitness(Points.near(at.u(), other)).isLessThan(Split.f(at)));
     }
 
     @Property
@@ -70,7 +72,7 @@ class EssAndPeaksChecks implements Cases {
     void anyOtherInteriorEssHasAHigherNeighbour(@ForAll("interiorEssWhereCuIsNotZero") GameAt at) {
         assertThat(ExactMatrix.identity(at.u().size()).rows())
                 .anyMatch(vertex ->
-                        at.game().meanFitness(Shapes.near(at.u(), vertex)).isGreaterThan(Split.f(at)));
+                        at.game().meanFitness(Points.near(at.u(), vertex)).isGreaterThan(Split.f(at)));
     }
 
     @Test
@@ -134,9 +136,9 @@ class EssAndPeaksChecks implements Cases {
     @Property
     @AsPrinted(GLOBALLY_STABLE)
     void theLyapunovFunctionOfAnInteriorEssFallsEverywhere(@ForAll("interiorEss") GameAt at) {
-        assertThat(Shapes.lattice(at.u().size(), at.u().size() + 2))
+        assertThat(Points.lattice(at.u().size(), at.u().size() + 2))
                 .allMatch(u -> u.equals(at.u())
-                        || Split.lyapunovRate(at.game(), at.u(), u).signum() < 0);
+                        || Rates.lyapunovRate(at.game(), at.u(), u).signum() < 0);
     }
 
     @Test
@@ -147,7 +149,7 @@ class EssAndPeaksChecks implements Cases {
         evidence.given("p is an ESS", game.isEss(p)).show("A", game).show("p", p);
         for (ExactVector vertex : ExactMatrix.identity(4).rows()) {
             double[] end = game.dynamics()
-                    .trajectory(Shapes.near(vertex, p).toDoubles(), 200)
+                    .trajectory(Points.near(vertex, p).toDoubles(), 200)
                     .state();
             Orbits.INTEGRATION.assertClose("u(200)", end, p.toDoubles());
         }
@@ -208,7 +210,7 @@ class EssAndPeaksChecks implements Cases {
         Game game = at.game();
         assertThat(game.ess()).contains(at.u());
         assertThat(ExactMatrix.identity(game.size()).rows())
-                .map(vertex -> Shapes.near(at.u(), vertex))
+                .map(vertex -> Points.near(at.u(), vertex))
                 .allMatch(u -> at.u().dot(game.fitness(u)).isGreaterThan(game.meanFitness(u)));
     }
 

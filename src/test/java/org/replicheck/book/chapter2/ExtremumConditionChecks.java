@@ -22,6 +22,7 @@ import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Forms;
 import org.replicheck.harness.Games.GameAt;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactMatrix;
@@ -113,7 +114,7 @@ class ExtremumConditionChecks implements Cases {
         List<ExactVector> maxima = game.fitnessSurface().criticalPoints().stream()
                 .filter(u -> vertices.stream()
                         .noneMatch(vertex ->
-                                game.meanFitness(Shapes.near(u, vertex)).isGreaterThan(game.meanFitness(u))))
+                                game.meanFitness(Points.near(u, vertex)).isGreaterThan(game.meanFitness(u))))
                 .toList();
         assertThat(maxima)
                 .containsAll(game.fitnessSurface().strictMaxima())

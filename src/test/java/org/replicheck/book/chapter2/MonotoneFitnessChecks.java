@@ -37,7 +37,7 @@ class MonotoneFitnessChecks {
             @ForAll("gamesWithRisingFitness") Game game, Evidence evidence) {
         evidence.given(
                 "the inequality holds on a lattice of states",
-                Shapes.lattice(game.size(), 9).stream()
+                Points.lattice(game.size(), 9).stream()
                         .allMatch(u -> Split.gapOfMeans(new GameAt(game, u)).signum() >= 0));
         assertEndsUpInK(game);
     }
@@ -74,7 +74,7 @@ class MonotoneFitnessChecks {
     @Property
     @AsPrinted(EQUATION)
     void theEqualitySinglesOutThePlaneOfTheClosedOrbits(@ForAll("pointsOfClosedOrbits") GameAt at) {
-        GameAt offThePlane = new GameAt(at.game(), Shapes.near(at.u(), ExactVector.unit(4, 3)));
+        GameAt offThePlane = new GameAt(at.game(), Points.near(at.u(), ExactVector.unit(4, 3)));
         assertThat(Split.gapOfMeans(at)).isEqualTo(ZERO);
         assertThat(Split.gapOfMeans(offThePlane)).isGreaterThan(ZERO);
     }

@@ -3,6 +3,7 @@ package org.replicheck.book.chapter2;
 import java.util.List;
 import java.util.Optional;
 import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Rates;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Game;
@@ -21,7 +22,7 @@ final class Ridge {
      * less, and the twenty lattice points fix such a polynomial.
      */
     static void givenAStableLocalMaximum(Evidence evidence) {
-        List<ExactVector> lattice = Shapes.lattice(4, 7);
+        List<ExactVector> lattice = Points.lattice(4, 7);
         evidence.given(
                         "the centre p is the only interior equilibrium",
                         GAME.interiorRestPoint().equals(Optional.of(CENTRE)))
@@ -29,7 +30,7 @@ final class Ridge {
                 .given(
                         "dV/dt = −h², where h = u₁ + u₃ − 1/2",
                         lattice.stream()
-                                .allMatch(u -> Split.lyapunovRate(GAME, CENTRE, u)
+                                .allMatch(u -> Rates.lyapunovRate(GAME, CENTRE, u)
                                         .equals(height(u).pow(2).negate())))
                 .given(
                         "on h = 0, dh/dt = −2ab with a = u₁ − 1/4 and b = u₂ − 1/4, and the flow crosses both axes",

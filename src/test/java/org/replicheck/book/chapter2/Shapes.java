@@ -2,10 +2,8 @@ package org.replicheck.book.chapter2;
 
 import static org.replicheck.solver.numerics.Rational.ONE;
 
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -114,29 +112,5 @@ final class Shapes {
 
     static Arbitrary<Rational> values(String list) {
         return Arbitraries.of(ExactVector.parse(list).entries());
-    }
-
-    /** The interior points of the simplex whose shares are multiples of 1/denominator. */
-    static List<ExactVector> lattice(int size, int denominator) {
-        return compositions(size, denominator).map(ExactVector::normalised).toList();
-    }
-
-    private static Stream<ExactVector> compositions(int parts, int total) {
-        return parts == 1
-                ? Stream.of(ExactVector.of(total))
-                : IntStream.rangeClosed(1, total - parts + 1)
-                        .boxed()
-                        .flatMap(last ->
-                                compositions(parts - 1, total - last).map(rest -> rest.append(Rational.of(last))));
-    }
-
-    /** The points in a text such as "1 0; 0 1". */
-    static List<ExactVector> points(String text) {
-        return ExactMatrix.parse(text).rows();
-    }
-
-    /** The point a millionth of the way from p to u. */
-    static ExactVector near(ExactVector p, ExactVector u) {
-        return p.plus(u.minus(p).over(Rational.of(1_000_000)));
     }
 }

@@ -1,11 +1,8 @@
 package org.replicheck.book.chapter2;
 
-import static org.replicheck.solver.numerics.Rational.ONE;
-
 import org.replicheck.harness.Games.GameAt;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
-import org.replicheck.solver.replicator.Game;
 
 /** The book's quantities in terms of A = B + C, at a state of a game. */
 final class Split {
@@ -41,11 +38,5 @@ final class Split {
     /** The mean of Bu under the weights v, less the mean of Au under u. */
     static Rational gapOfMeans(GameAt at) {
         return bu(at).dot(tiltedWeights(at)).minus(f(at));
-    }
-
-    /** The rate at u of V = Σ (uᵢ − pᵢ − pᵢ ln(uᵢ/pᵢ)), by the chain rule. */
-    static Rational lyapunovRate(Game game, ExactVector p, ExactVector u) {
-        ExactVector gradient = p.timesEach(u.map(Rational::reciprocal)).map(ONE::minus);
-        return gradient.dot(game.velocity(u));
     }
 }

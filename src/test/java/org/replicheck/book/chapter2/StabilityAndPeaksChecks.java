@@ -16,7 +16,9 @@ import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Forms;
 import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Rates;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -74,13 +76,13 @@ class StabilityAndPeaksChecks implements Cases {
                 + "At a local maximum V therefore cannot rise near p, and p is stable. "
                 + "The check decides this identity for all games of three species.");
         List<Rational> gaps = new ArrayList<>();
-        for (ExactVector p : Shapes.lattice(3, 6)) {
+        for (ExactVector p : Points.lattice(3, 6)) {
             for (int k = 0; k < 10; k++) {
                 int entry = k;
                 ExactMatrix x = ExactMatrix.tabulate(3, 3, (i, j) -> 3 * i + j == entry ? ONE : ZERO);
                 Game game = Game.of(Shapes.levelAt(x, p, entry == 9 ? ONE : ZERO));
-                for (ExactVector u : Shapes.lattice(3, 6)) {
-                    gaps.add(Split.lyapunovRate(game, p, u)
+                for (ExactVector u : Points.lattice(3, 6)) {
+                    gaps.add(Rates.lyapunovRate(game, p, u)
                             .minus(game.meanFitness(u).minus(game.meanFitness(p))));
                 }
             }
@@ -112,10 +114,10 @@ class StabilityAndPeaksChecks implements Cases {
     @AsPrinted(LYAPUNOV)
     void theLyapunovRateIsTheQuadraticForm(@ForAll("interiorRestPoints") GameAt at) {
         ExactMatrix a = at.game().payoffs();
-        for (ExactVector u : Shapes.lattice(a.rowCount(), a.rowCount() + 1)) {
+        for (ExactVector u : Points.lattice(a.rowCount(), a.rowCount() + 1)) {
             ExactVector xi = u.minus(at.u());
             assertThat(List.of(a.times(u).dot(xi), a.form(xi), a.symmetricPart().form(xi)))
-                    .containsOnly(Split.lyapunovRate(at.game(), at.u(), u));
+                    .containsOnly(Rates.lyapunovRate(at.game(), at.u(), u));
         }
     }
 
@@ -123,15 +125,15 @@ class StabilityAndPeaksChecks implements Cases {
     @AsPrinted(NEGATIVE_FORM)
     void theLyapunovFunctionFallsOnTheRidge(Evidence evidence) {
         Ridge.givenAStableLocalMaximum(evidence);
-        assertThat(Split.lyapunovRate(Ridge.GAME, Ridge.CENTRE, Ridge.AS_HIGH)).isLessThan(ZERO);
+        assertThat(Rates.lyapunovRate(Ridge.GAME, Ridge.CENTRE, Ridge.AS_HIGH)).isLessThan(ZERO);
     }
 
     @Property
     @Corrected(NEGATIVE_FORM)
     void itFallsAroundAStrictMaximum(@ForAll("peaksAtRest") GameAt at) {
-        assertThat(Shapes.lattice(at.u().size(), at.u().size() + 1))
+        assertThat(Points.lattice(at.u().size(), at.u().size() + 1))
                 .allMatch(u -> u.equals(at.u())
-                        || Split.lyapunovRate(at.game(), at.u(), u).signum() < 0);
+                        || Rates.lyapunovRate(at.game(), at.u(), u).signum() < 0);
     }
 
     /** The difference is a quadratic form in u − p, so its sign is the same all the way to p. */
@@ -147,7 +149,7 @@ class StabilityAndPeaksChecks implements Cases {
                 .show("u", u)
                 .show("(p, Au)", p.dot(game.fitness(u)))
                 .show("(Au, u)", game.meanFitness(u));
-        assertThat(List.of(u, Shapes.near(p, u)))
+        assertThat(List.of(u, Points.near(p, u)))
                 .anyMatch(state -> p.dot(game.fitness(state)).isLessThan(game.meanFitness(state)));
     }
 

@@ -70,7 +70,7 @@ class ThirdExampleCoordinatesChecks implements Cases {
     @Test
     @AsPrinted(REGION)
     void theCentreLiesInThePrintedSet(Evidence evidence) {
-        Coordinates w = Coordinates.of(ExactVector.centre(4));
+        RotatedCoordinates w = RotatedCoordinates.of(ExactVector.centre(4));
         ExactVector printed = ExactVector.of(
                 QUARTER.negate().minus(w.sw2()).plus(w.w4().over(2)),
                 QUARTER.minus(w.sw3()).minus(w.w4().over(2)),
@@ -82,7 +82,7 @@ class ThirdExampleCoordinatesChecks implements Cases {
     @Property
     @Corrected(REGION)
     void fourInequalitiesDescribeTheSimplex(@ForAll("pointsOfTheHyperplane") ExactVector u) {
-        Coordinates w = Coordinates.of(u);
+        RotatedCoordinates w = RotatedCoordinates.of(u);
         ExactVector corrected = ExactVector.of(
                 QUARTER.minus(w.sw2()).plus(w.w4().over(2)),
                 QUARTER.minus(w.sw3()).minus(w.w4().over(2)),

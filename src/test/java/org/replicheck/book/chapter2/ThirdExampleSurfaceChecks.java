@@ -37,7 +37,7 @@ class ThirdExampleSurfaceChecks implements Cases {
     @AsPrinted(SLICE)
     void theMaximumLiesInTheSquareSlice(@ForAll("betweenMinusOneAndOne") Rational mu) {
         assertThat(surface(mu).highestPoints())
-                .allMatch(u -> Coordinates.of(u).w4().isZero());
+                .allMatch(u -> RotatedCoordinates.of(u).w4().isZero());
     }
 
     @Test
@@ -147,9 +147,9 @@ class ThirdExampleSurfaceChecks implements Cases {
         assertThat(game.linearisation(CENTRE).stability()).isEqualTo(Stability.UNSTABLE);
         assertThat(surface(mu).maximum()).isEqualTo(mu.over(-2)).isGreaterThan(game.meanFitness(CENTRE));
         assertThat(surface(mu).highestPoints())
-                .extracting(Coordinates::of)
+                .extracting(RotatedCoordinates::of)
                 .containsExactlyInAnyOrder(
-                        new Coordinates(ZERO, ZERO, HALF), new Coordinates(ZERO, ZERO, HALF.negate()));
+                        new RotatedCoordinates(ZERO, ZERO, HALF), new RotatedCoordinates(ZERO, ZERO, HALF.negate()));
     }
 
     @Provide

@@ -1,8 +1,10 @@
 package org.replicheck.book.chapter3;
 
 import static org.replicheck.book.chapter3.BookRuns.RNA;
-import static org.replicheck.book.chapter3.Measures.unevenStart;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.unevenStart;
+import static org.replicheck.harness.Rates.independentVelocity;
+import static org.replicheck.harness.Rates.meanFitnessRate;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,11 +18,12 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Corrected;
-import org.replicheck.harness.Derivatives;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
 import org.replicheck.harness.Games.RatesAt;
+import org.replicheck.harness.Matrices;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.adaptation.Equilibrium;
 import org.replicheck.solver.numerics.ExactMatrix;
@@ -63,11 +66,6 @@ class BackgroundChecks {
         assertThat(rows.velocity(at.u())).isEqualTo(independentVelocity(at.k(), at.u()));
     }
 
-    /** The right-hand side of (1.6). */
-    private static ExactVector independentVelocity(ExactVector k, ExactVector u) {
-        return u.timesEach(k.map(rate -> rate.minus(k.dot(u))));
-    }
-
     @Test
     @AsPrinted(PERMANENT)
     void unitHypercyclesArePermanentWithOneInteriorEquilibrium(Evidence evidence) {
@@ -87,7 +85,7 @@ class BackgroundChecks {
                 .mapToObj(k -> Rational.of(k, 4))
                 .allMatch(x -> {
                     Rational y = Rational.ONE.minus(x);
-                    return fitnessRate(game, ExactVector.of(x, y))
+                    return meanFitnessRate(game, ExactVector.of(x, y))
                             .equals(x.times(y).times(x.plus(1)).times(x.times(2).plus(1)));
                 });
         evidence.show("A", game).given("at u = (x, 1 − x), df/dt = x(1 − x)(1 + x)(1 + 2x) ≥ 0", rises);
@@ -97,12 +95,8 @@ class BackgroundChecks {
     @Property
     @Corrected(FISHER)
     void meanFitnessNeverFallsForASymmetricMatrix(@ForAll("games") GameAt at) {
-        assertThat(fitnessRate(Game.of(at.game().payoffs().symmetricPart()), at.u()))
+        assertThat(meanFitnessRate(Game.of(at.game().payoffs().symmetricPart()), at.u()))
                 .isGreaterThanOrEqualTo(Rational.ZERO);
-    }
-
-    private static Rational fitnessRate(Game game, ExactVector u) {
-        return Derivatives.upToDegree(2).rate(game::meanFitness, u, game.velocity(u));
     }
 
     @Test
@@ -123,12 +117,13 @@ class BackgroundChecks {
 
     @Property
     @AsPrinted(CONVEX)
-    void aMixtureOfTwoAdmissibleMatricesIsAdmissible(@ForAll("paths") Path pair, @ForAll("weights") Rational lambda) {
+    void aMixtureOfTwoAdmissibleMatricesIsAdmissible(
+            @ForAll("paths") MatrixPath pair, @ForAll("weights") Rational lambda) {
         ExactMatrix first = pair.velocity();
         ExactMatrix second = pair.acceleration();
-        Rational m = Path.inner(first, first).max(Path.inner(second, second));
+        Rational m = Matrices.inner(first, first).max(Matrices.inner(second, second));
         ExactMatrix mixture = first.times(lambda).plus(second.times(Rational.ONE.minus(lambda)));
-        assertThat(Path.inner(mixture, mixture)).isLessThanOrEqualTo(m);
+        assertThat(Matrices.inner(mixture, mixture)).isLessThanOrEqualTo(m);
     }
 
     @Property
@@ -204,8 +199,8 @@ class BackgroundChecks {
             double[] weights = Arrays.stream(y, 0, n).map(Math::exp).toArray();
             double total = Arrays.stream(weights).sum();
             double[] u = Arrays.stream(weights).map(weight -> weight / total).toArray();
-            double[] fitness = Measures.times(driftingCycle(n, y[2 * n]), u);
-            double mean = Measures.times(new double[][] {fitness}, u)[0];
+            double[] fitness = Doubles.times(driftingCycle(n, y[2 * n]), u);
+            double mean = Doubles.times(new double[][] {fitness}, u)[0];
             double[] rates = new double[2 * n + 1];
             Arrays.setAll(rates, i -> i < n ? fitness[i] - mean : i < 2 * n ? u[i - n] : 1 / 20_000.0);
             return rates;
@@ -230,8 +225,8 @@ class BackgroundChecks {
     }
 
     @Provide
-    Arbitrary<Path> paths() {
-        return Path.all();
+    Arbitrary<MatrixPath> paths() {
+        return MatrixPath.all();
     }
 
     @Provide

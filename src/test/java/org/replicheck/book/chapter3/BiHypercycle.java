@@ -1,13 +1,14 @@
 package org.replicheck.book.chapter3;
 
 import java.util.Arrays;
+import org.replicheck.harness.Doubles;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Dynamics;
 
 /** The bi-hypercycle, as the equations (3.22) and in the matrix form (3.23). */
-public final class BiHypercycle {
+final class BiHypercycle {
     private BiHypercycle() {}
 
     /** (3.22): species i has the fitness aᵢaᵢ₋₁uᵢ₋₁uᵢ₋₂. */
@@ -28,13 +29,13 @@ public final class BiHypercycle {
     }
 
     /** The flow (3.23) for any matrix. */
-    public static Dynamics dynamics(double[][] a) {
+    static Dynamics dynamics(double[][] a) {
         return Dynamics.of(a.length, u -> fitness(a, u));
     }
 
     static double[] fitness(double[][] a, double[] u) {
-        double[] weighted = Measures.times(a, u);
+        double[] weighted = Doubles.times(a, u);
         Arrays.setAll(weighted, i -> u[i] * weighted[i]);
-        return Measures.times(a, weighted);
+        return Doubles.times(a, weighted);
     }
 }

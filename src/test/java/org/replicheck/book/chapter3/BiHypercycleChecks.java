@@ -1,11 +1,11 @@
 package org.replicheck.book.chapter3;
 
-import static org.replicheck.book.chapter3.Measures.abscissa;
-import static org.replicheck.book.chapter3.Measures.greatest;
-import static org.replicheck.book.chapter3.Measures.squaredNorm;
-import static org.replicheck.book.chapter3.Measures.symmetricSpectrum;
-import static org.replicheck.book.chapter3.Measures.unevenStart;
+import static org.replicheck.book.chapter3.RunMeasures.abscissa;
+import static org.replicheck.book.chapter3.RunMeasures.symmetricSpectrum;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.greatest;
+import static org.replicheck.harness.Doubles.squaredNorm;
+import static org.replicheck.harness.Doubles.unevenStart;
 
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +21,7 @@ import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Derivatives;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.RatesAt;
@@ -85,7 +86,7 @@ class BiHypercycleChecks {
 
     /** C + C², for the unit cycle C. The same matrix takes ln u to ln y, up to constants. */
     private static Game reduced(int n) {
-        return Game.of(Path.cycle(n).plus(Path.cycle(n).times(Path.cycle(n))));
+        return Game.of(MatrixPath.cycle(n).plus(MatrixPath.cycle(n).times(MatrixPath.cycle(n))));
     }
 
     @Property(tries = 100)
@@ -197,8 +198,8 @@ class BiHypercycleChecks {
     void theMeanFitnessOfTheUnitBiHypercycleIsTheSumOfTheFitnesses(Evidence evidence) {
         ExactVector u = ExactVector.centre(5);
         Rational mean = BiHypercycle.fitness(ExactVector.ones(5), u).dot(u);
-        evidence.show("A", Path.cycle(5)).compare("f", functional(Path.cycle(5), u), mean);
-        assertThat(mean).isEqualTo(functional(Path.cycle(5), u));
+        evidence.show("A", MatrixPath.cycle(5)).compare("f", functional(MatrixPath.cycle(5), u), mean);
+        assertThat(mean).isEqualTo(functional(MatrixPath.cycle(5), u));
     }
 
     @Property
@@ -221,14 +222,14 @@ class BiHypercycleChecks {
         ExactVector v = ExactVector.parse("1/2 1 1 1 1");
         evidence.given("v solves (3.26)", sandwich(a.transpose(), v).times(v).equals(ExactVector.ones(5)));
         ExactVector change = ExactVector.of(0, 0, 1, -1, 0);
-        Rational term = sandwich(a, Path.equilibrium(a)).times(change).dot(v);
+        Rational term = sandwich(a, MatrixPath.equilibrium(a)).times(change).dot(v);
         evidence.show("A", a).show("v", v).show("u′", change).compare("(AUAu′, v)", 0, term);
         assertThat(term).isEqualTo(Rational.ZERO);
     }
 
     @Property
     @Corrected(ADJOINT)
-    void withUInTheMiddleTheAdjointVectorRemovesIt(@ForAll("paths") Path path) {
+    void withUInTheMiddleTheAdjointVectorRemovesIt(@ForAll("paths") MatrixPath path) {
         ExactVector row = path.velocity().row(0);
         ExactVector change = row.minus(row.shifted(1));
         assertThat(sandwich(path.a(), path.u()).times(change).dot(adjoint(path)))
@@ -241,13 +242,13 @@ class BiHypercycleChecks {
     }
 
     /** The solution of AᵀUAᵀv = I. */
-    private static ExactVector adjoint(Path path) {
+    private static ExactVector adjoint(MatrixPath path) {
         return sandwich(path.a().transpose(), path.u()).solve(path.ones()).orElseThrow();
     }
 
     @Property(tries = 100)
     @AsPrinted(LINEARISED)
-    void theRatesOnTheBranchOfTheLinearEquilibriumSatisfyIt(@ForAll("paths") Path path) {
+    void theRatesOnTheBranchOfTheLinearEquilibriumSatisfyIt(@ForAll("paths") MatrixPath path) {
         Variation rates = path.variation();
         ExactVector inner = path.velocity().times(path.u()).plus(path.a().times(ExactVector.exactly(rates.shares(1))));
         ExactVector left = path.a().times(path.u().timesEach(inner)).times(Rational.of(2));
@@ -259,7 +260,7 @@ class BiHypercycleChecks {
     }
 
     /** Where Au = gI, every fitness AUAu is g², so its rate is 2gg′. */
-    private static Rational biFitnessRate(Path path) {
+    private static Rational biFitnessRate(MatrixPath path) {
         if (!BiHypercycle.fitness(path.a(), path.u())
                 .equals(path.ones().times(path.f().pow(2)))) {
             throw new IllegalStateException("the linear equilibrium does not solve (3.24)");
@@ -270,7 +271,7 @@ class BiHypercycleChecks {
     @Test
     @AsPrinted(VARIATION)
     void scalingTheUnitCycleRaisesItsFitnessAtThePrintedRate(Evidence evidence) {
-        Path path = Path.straight(Path.cycle(5), Path.cycle(5));
+        MatrixPath path = MatrixPath.straight(MatrixPath.cycle(5), MatrixPath.cycle(5));
         ExactVector v = path.ones();
         evidence.given(
                 "v = I solves (3.26)",
@@ -286,7 +287,7 @@ class BiHypercycleChecks {
 
     @Property(tries = 100)
     @Corrected(VARIATION)
-    void withTheFactorUTheRateIsRight(@ForAll("paths") Path path) {
+    void withTheFactorUTheRateIsRight(@ForAll("paths") MatrixPath path) {
         ExactVector v = adjoint(path);
         ExactVector weights = path.u().timesEach(path.a().transpose().times(v));
         assertThat(biFitnessRate(path))
@@ -302,7 +303,7 @@ class BiHypercycleChecks {
 
     @Property
     @Corrected(CONVEX)
-    void theFunctionalIsConvexAmongMatricesThatKeepTheEquilibrium(@ForAll("paths") Path path, Evidence evidence) {
+    void theFunctionalIsConvexAmongMatricesThatKeepTheEquilibrium(@ForAll("paths") MatrixPath path, Evidence evidence) {
         ExactMatrix other = Games.restingAt(
                         path.velocity(), path.u(), path.acceleration().get(0, 0))
                 .payoffs();
@@ -323,14 +324,14 @@ class BiHypercycleChecks {
 
     @Property(tries = 100)
     @AsPrinted(ATTAINED)
-    void theFunctionalIsGreatestAtTheMatrixThatAscentFinds(@ForAll("paths") Path path) {
+    void theFunctionalIsGreatestAtTheMatrixThatAscentFinds(@ForAll("paths") MatrixPath path) {
         assertNoBetterThanTheTop(path.u(), ascend(path.u()), path.a().toDoubles());
     }
 
     @Test
     @Control(ATTAINED)
     void theFunctionalIsGreatestAtTheUnitCycle() {
-        double[][] cycle = Path.cycle(3).toDoubles();
+        double[][] cycle = MatrixPath.cycle(3).toDoubles();
         assertNoBetterThanTheTop(ExactVector.centre(3), cycle, cycle);
     }
 
@@ -347,7 +348,7 @@ class BiHypercycleChecks {
     /** F = Σ aᵢⱼuⱼaⱼₖuₖ, as a symmetric matrix over the entries in reading order. */
     private static double[][] formOfTheFunctional(double[] u) {
         int n = u.length;
-        return Variants.tabulate(
+        return Doubles.tabulate(
                 n * n, (p, q) -> ((p % n == q / n ? 1 : 0) + (q % n == p / n ? 1 : 0)) * u[p % n] * u[q % n] / 2);
     }
 
@@ -358,12 +359,12 @@ class BiHypercycleChecks {
         double shift = Math.sqrt(squaredNorm(form));
         double[] x = ExactVector.ones(n * n).toDoubles();
         for (int turn = 0; turn < 100; turn++) {
-            double[] image = Measures.times(form, x);
+            double[] image = Doubles.times(form, x);
             Arrays.setAll(image, k -> image[k] + shift * x[k]);
             double size = greatest(image);
             Arrays.setAll(x, k -> image[k] / size);
         }
-        return Variants.tabulate(n, (i, j) -> x[i * n + j]);
+        return Doubles.tabulate(n, (i, j) -> x[i * n + j]);
     }
 
     @Test
@@ -408,7 +409,7 @@ class BiHypercycleChecks {
     }
 
     @Provide
-    Arbitrary<Path> paths() {
-        return Path.all();
+    Arbitrary<MatrixPath> paths() {
+        return MatrixPath.all();
     }
 }

@@ -1,17 +1,17 @@
 package org.replicheck.book.chapter3;
 
 import static org.replicheck.book.chapter3.BookRuns.BI_CYCLE_5;
-import static org.replicheck.book.chapter3.Measures.abscissa;
-import static org.replicheck.book.chapter3.Measures.ceiling;
-import static org.replicheck.book.chapter3.Measures.cycleEntries;
-import static org.replicheck.book.chapter3.Measures.distance;
-import static org.replicheck.book.chapter3.Measures.firstStep;
-import static org.replicheck.book.chapter3.Measures.greatest;
-import static org.replicheck.book.chapter3.Measures.leastGain;
-import static org.replicheck.book.chapter3.Measures.shift;
-import static org.replicheck.book.chapter3.Measures.squaredNorm;
-import static org.replicheck.book.chapter3.Measures.unevenStart;
+import static org.replicheck.book.chapter3.RunMeasures.abscissa;
+import static org.replicheck.book.chapter3.RunMeasures.ceiling;
+import static org.replicheck.book.chapter3.RunMeasures.cycleEntries;
+import static org.replicheck.book.chapter3.RunMeasures.firstStep;
+import static org.replicheck.book.chapter3.RunMeasures.leastGain;
+import static org.replicheck.book.chapter3.RunMeasures.shift;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.distance;
+import static org.replicheck.harness.Doubles.greatest;
+import static org.replicheck.harness.Doubles.squaredNorm;
+import static org.replicheck.harness.Doubles.unevenStart;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.replicheck.book.chapter3.BookRuns.Choice;
 import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.adaptation.Adaptation;
@@ -173,7 +174,7 @@ class BiHypercycleRunChecks {
     @Test
     @AsPrinted(CYCLES)
     void goingOnFromThePrintedMatrixGivesALimitCycleAtStep450(Evidence evidence) {
-        double[][] printed = Variants.tabulate(5, (i, j) -> (j + 1) % 5 == i ? PRINTED_CYCLE[i] : 0.03);
+        double[][] printed = Doubles.tabulate(5, (i, j) -> (j + 1) % 5 == i ? PRINTED_CYCLE[i] : 0.03);
         Run run =
                 Adaptation.of(printed).withFloor(BI_CYCLE_5.settings().floor()).run(420);
         Dynamics flow = BiHypercycle.dynamics(run.matrix(420));
@@ -258,7 +259,7 @@ class BiHypercycleRunChecks {
                 after30(a -> {
                     double[][] next = Adaptation.of(a).run(1).matrix(1);
                     double factor = Math.sqrt(5 / squaredNorm(next));
-                    return Variants.tabulate(5, (i, j) -> factor * next[i][j]);
+                    return Doubles.tabulate(5, (i, j) -> factor * next[i][j]);
                 }),
                 evidence);
     }
@@ -266,11 +267,11 @@ class BiHypercycleRunChecks {
     @Test
     @AsPrinted(value = MATRIX, under = "free-norm")
     void thirtyStepsWithRoomUpToNSquaredGiveThem(Evidence evidence) {
-        assertPrintedEntries(Variants.insideTheBall(Path.cycle(5).toDoubles(), 25, 0.001, 30), evidence);
+        assertPrintedEntries(Variants.insideTheBall(MatrixPath.cycle(5).toDoubles(), 25, 0.001, 30), evidence);
     }
 
     private static double[][] after30(UnaryOperator<double[][]> step) {
-        return Stream.iterate(Path.cycle(5).toDoubles(), step)
+        return Stream.iterate(MatrixPath.cycle(5).toDoubles(), step)
                 .skip(30)
                 .findFirst()
                 .orElseThrow();
@@ -285,6 +286,6 @@ class BiHypercycleRunChecks {
         Tolerance sixDecimals = Tolerance.absolute(5e-7);
         sixDecimals.assertClose("on the cycle", ours, printed);
         sixDecimals.assertAtMost(
-                "off the cycle", distance(a, Variants.tabulate(5, (i, j) -> (j + 1) % 5 == i ? a[i][j] : 0.03)), 0);
+                "off the cycle", distance(a, Doubles.tabulate(5, (i, j) -> (j + 1) % 5 == i ? a[i][j] : 0.03)), 0);
     }
 }

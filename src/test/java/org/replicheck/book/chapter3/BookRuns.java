@@ -13,7 +13,7 @@ import org.replicheck.solver.replicator.Models;
  * The experiments of chapter 3. Each is run once, when first asked for, and shared by its checks and figures. The book
  * gives no floor; ours are those of the programs for the two cycles in the repository DrozhzhinSV/Dissertation.
  */
-public enum BookRuns {
+enum BookRuns {
     CYCLE_2(Models.hypercycle(2), 2000),
     CYCLE_3(Models.hypercycle(3), 2000),
     CYCLE_5(Models.hypercycle(5), 2000),
@@ -35,7 +35,7 @@ public enum BookRuns {
     PENALISED_9(Models.hypercycle(9), 2000, Adaptation::withEntropyPenalty);
 
     /** Ways to settle what the book leaves open. Each differs from {@link #USUAL} in one setting. */
-    public enum Choice {
+    enum Choice {
         /** Step size 0.001 and ties in reading order, which give the printed matrix (3.31), and the floor 0.02. */
         USUAL,
 
@@ -49,7 +49,7 @@ public enum BookRuns {
         HALF_FLOOR,
         NO_FLOOR;
 
-        public Adaptation applyTo(Adaptation usual) {
+        Adaptation applyTo(Adaptation usual) {
             return switch (this) {
                 case USUAL -> usual;
                 case REVERSED_TIES -> usual.withTies(Ties.LAST);
@@ -84,19 +84,19 @@ public enum BookRuns {
         this.settings = setting.apply(Adaptation.of(start));
     }
 
-    public Game start() {
+    Game start() {
         return start;
     }
 
-    public Adaptation settings() {
+    Adaptation settings() {
         return settings;
     }
 
-    public Run run() {
+    Run run() {
         return run(Choice.USUAL);
     }
 
-    public Run run(Choice choice) {
+    Run run(Choice choice) {
         return RUNS.computeIfAbsent(
                 new Key(this, choice), key -> choice.applyTo(settings).run(choice.steps(steps)));
     }

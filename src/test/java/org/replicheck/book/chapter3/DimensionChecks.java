@@ -1,8 +1,8 @@
 package org.replicheck.book.chapter3;
 
-import static org.replicheck.book.chapter3.Measures.squaredNorm;
-import static org.replicheck.book.chapter3.Measures.symmetricSpectrum;
+import static org.replicheck.book.chapter3.RunMeasures.symmetricSpectrum;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.squaredNorm;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +22,7 @@ import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Matrices;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.adaptation.Adaptation;
 import org.replicheck.solver.adaptation.Equilibrium;
@@ -85,7 +86,7 @@ class DimensionChecks {
 
     /** Deletes species whose shares would not stay positive, for as long as the others have a single equilibrium. */
     private static double[][] survivors(int n, Choice choice, Deletion rule, Evidence evidence) {
-        double[][] a = Path.cycle(n).toDoubles();
+        double[][] a = MatrixPath.cycle(n).toDoubles();
         List<Integer> dates = new ArrayList<>();
         int elapsed = 0;
         while (a.length > 1 && hasSingleEquilibrium(a)) {
@@ -141,7 +142,7 @@ class DimensionChecks {
     @Test
     @AsPrinted(LOWER_BOUND)
     void theMaximumForTwoPartnersIsAtLeastMOverNSquared(Evidence evidence) {
-        Rational printed = Path.inner(PARTNERS, PARTNERS).over(4);
+        Rational printed = Matrices.inner(PARTNERS, PARTNERS).over(4);
         evidence.show("A", PARTNERS).compare("maximum", "at least " + printed, maximumOnTheLine(PARTNERS));
         assertThat(maximumOnTheLine(PARTNERS)).isGreaterThanOrEqualTo(printed);
     }
@@ -152,7 +153,7 @@ class DimensionChecks {
         ExactMatrix a = at.game().payoffs();
         assertThat(maximumOnTheSimplex(a).pow(2))
                 .isGreaterThanOrEqualTo(
-                        Path.inner(a, a).over(Rational.of(a.rowCount()).pow(3)));
+                        Matrices.inner(a, a).over(Rational.of(a.rowCount()).pow(3)));
     }
 
     /** The maximum of (Au, u) over all u = (x, 1 − x): the top of the parabola through x = −1, 0 and 1. */
@@ -176,10 +177,10 @@ class DimensionChecks {
     @Test
     @AsPrinted(SYMMETRIC)
     void theSymmetricPartOfTheThreeCycleStillMeetsTheHypothesis(Evidence evidence) {
-        ExactMatrix a = Path.cycle(3);
-        Rational kept = Path.inner(a.symmetricPart(), a.symmetricPart());
-        evidence.show("A", a).compare("squared norm of the symmetric part", Path.inner(a, a), kept);
-        assertThat(kept).isEqualTo(Path.inner(a, a));
+        ExactMatrix a = MatrixPath.cycle(3);
+        Rational kept = Matrices.inner(a.symmetricPart(), a.symmetricPart());
+        evidence.show("A", a).compare("squared norm of the symmetric part", Matrices.inner(a, a), kept);
+        assertThat(kept).isEqualTo(Matrices.inner(a, a));
     }
 
     @Property
@@ -187,8 +188,8 @@ class DimensionChecks {
     void symmetrisingKeepsTheFitnessAndLosesTheNormOfTheSkewPart(@ForAll("games") GameAt at) {
         ExactMatrix a = at.game().payoffs();
         assertThat(a.symmetricPart().form(at.u())).isEqualTo(a.form(at.u()));
-        assertThat(Path.inner(a.symmetricPart(), a.symmetricPart()))
-                .isEqualTo(Path.inner(a, a).minus(Path.inner(a.skewPart(), a.skewPart())));
+        assertThat(Matrices.inner(a.symmetricPart(), a.symmetricPart()))
+                .isEqualTo(Matrices.inner(a, a).minus(Matrices.inner(a.skewPart(), a.skewPart())));
     }
 
     @Test
@@ -197,7 +198,7 @@ class DimensionChecks {
         ExactVector spectrum = ExactVector.of(-2, 2);
         evidence.given(
                 "the eigenvalues are ±2", Polynomial.characteristic(PARTNERS).equals(Polynomial.withRoots(spectrum)));
-        Rational printed = Path.inner(PARTNERS, PARTNERS).over(2);
+        Rational printed = Matrices.inner(PARTNERS, PARTNERS).over(2);
         evidence.show("A", PARTNERS).compare("λ₁", "at least " + printed, spectrum.max());
         assertThat(spectrum.max()).isGreaterThanOrEqualTo(printed);
     }
@@ -257,7 +258,7 @@ class DimensionChecks {
     void twoPartnersAreAtLeastAsFitAsThreeSpeciesOfTheSameNorm(Evidence evidence) {
         ExactMatrix three = ExactMatrix.parse("2 1 0; 1 1 0; 0 0 1");
         ExactMatrix two = PARTNERS;
-        evidence.given("both have M = 8", Path.inner(three, three).equals(Path.inner(two, two)));
+        evidence.given("both have M = 8", Matrices.inner(three, three).equals(Matrices.inner(two, two)));
         evidence.show("A", three).show("maximum of A on the simplex", maximumOnTheSimplex(three));
         evidence.show("B", two).show("maximum of B on the whole line", maximumOnTheLine(two));
         assertThat(maximumOnTheLine(two)).isGreaterThanOrEqualTo(maximumOnTheSimplex(three));
@@ -265,17 +266,18 @@ class DimensionChecks {
 
     @Property
     @Corrected(SMALLER)
-    void theEquilibriumFitnessStaysBelowTheRootOfMOverNAndCanComeNearIt(@ForAll("paths") Path path) {
+    void theEquilibriumFitnessStaysBelowTheRootOfMOverNAndCanComeNearIt(@ForAll("paths") MatrixPath path) {
         int n = path.a().rowCount();
-        assertThat(path.f().pow(2)).isLessThan(Path.inner(path.a(), path.a()).over(n));
+        assertThat(path.f().pow(2))
+                .isLessThan(Matrices.inner(path.a(), path.a()).over(n));
         // Equal rows, nudged so that a point near a vertex is the only equilibrium.
         ExactVector u =
                 ExactVector.unit(n, 0).times(Rational.of(1000)).plus(path.u()).normalised();
-        ExactMatrix near = Games.restingAt(Path.cycle(n).times(Rational.parse("1e-3")), u, Rational.ZERO)
+        ExactMatrix near = Games.restingAt(MatrixPath.cycle(n).times(Rational.parse("1e-3")), u, Rational.ZERO)
                 .payoffs()
                 .plus(ExactMatrix.outer(path.ones(), u));
-        assertThat(Path.equilibriumFitness(near).pow(2))
-                .isGreaterThan(Path.inner(near, near).over(n).times(Rational.parse("0.99")));
+        assertThat(MatrixPath.equilibriumFitness(near).pow(2))
+                .isGreaterThan(Matrices.inner(near, near).over(n).times(Rational.parse("0.99")));
     }
 
     @Provide
@@ -292,7 +294,7 @@ class DimensionChecks {
     }
 
     @Provide
-    Arbitrary<Path> paths() {
-        return Path.all();
+    Arbitrary<MatrixPath> paths() {
+        return MatrixPath.all();
     }
 }

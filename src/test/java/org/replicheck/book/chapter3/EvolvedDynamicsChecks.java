@@ -6,14 +6,14 @@ import static org.replicheck.book.chapter3.BookRuns.CYCLE_3;
 import static org.replicheck.book.chapter3.BookRuns.CYCLE_5;
 import static org.replicheck.book.chapter3.BookRuns.CYCLE_9;
 import static org.replicheck.book.chapter3.BookRuns.RNA;
-import static org.replicheck.book.chapter3.Measures.diagonal;
-import static org.replicheck.book.chapter3.Measures.entries;
-import static org.replicheck.book.chapter3.Measures.firstStep;
-import static org.replicheck.book.chapter3.Measures.greatest;
-import static org.replicheck.book.chapter3.Measures.least;
-import static org.replicheck.book.chapter3.Measures.symmetricSpectrum;
-import static org.replicheck.book.chapter3.Measures.unevenStart;
+import static org.replicheck.book.chapter3.RunMeasures.firstStep;
+import static org.replicheck.book.chapter3.RunMeasures.symmetricSpectrum;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.diagonal;
+import static org.replicheck.harness.Doubles.entries;
+import static org.replicheck.harness.Doubles.greatest;
+import static org.replicheck.harness.Doubles.least;
+import static org.replicheck.harness.Doubles.unevenStart;
 
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +29,7 @@ import org.replicheck.book.chapter3.BookRuns.Choice;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
@@ -239,7 +240,7 @@ class EvolvedDynamicsChecks {
     /** The test for an interior ESS: the form of A in the basis eᵢ − eₙ is negative definite. */
     private static boolean isNegativeOnZeroSums(double[][] a) {
         int n = a.length - 1;
-        return greatest(symmetricSpectrum(Variants.tabulate(n, (i, j) -> a[i][j] - a[i][n] - a[n][j] + a[n][n]))) < 0;
+        return greatest(symmetricSpectrum(Doubles.tabulate(n, (i, j) -> a[i][j] - a[i][n] - a[n][j] + a[n][n]))) < 0;
     }
 
     @Test
@@ -365,7 +366,7 @@ class EvolvedDynamicsChecks {
         double[] dips = IntStream.of(0, 400, 600, 800)
                 .mapToDouble(
                         step -> Dynamics.of(run.matrix(step)).trajectory(unevenStart(5), 5000, 1000).states().stream()
-                                .mapToDouble(Measures::least)
+                                .mapToDouble(Doubles::least)
                                 .min()
                                 .orElseThrow())
                 .toArray();

@@ -9,6 +9,7 @@ import static org.replicheck.book.chapter3.RunPanels.settings;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Draws;
 import org.replicheck.report.Figure;
 import org.replicheck.report.plot.Network;
@@ -82,7 +83,7 @@ final class GraphFigures {
     private static Network graph(String panel, BookRuns experiment, int step) {
         double[][] a = experiment.run().matrix(step);
         DoubleSummaryStatistics entries =
-                Measures.entries(a).filter(entry -> entry != 0).summaryStatistics();
+                Doubles.entries(a).filter(entry -> entry != 0).summaryStatistics();
         String weights = entries.getMin() == entries.getMax() ? "every weight %.2f" : "weights from %.2f to %.2f";
         String title =
                 panel + "step " + step + ": " + String.format(Locale.ROOT, weights, entries.getMin(), entries.getMax());

@@ -5,17 +5,17 @@ import static org.replicheck.book.chapter3.BookRuns.CYCLE_5;
 import static org.replicheck.book.chapter3.BookRuns.CYCLE_9;
 import static org.replicheck.book.chapter3.BookRuns.PENALISED_3;
 import static org.replicheck.book.chapter3.BookRuns.PENALISED_9;
-import static org.replicheck.book.chapter3.Measures.cycleEntries;
-import static org.replicheck.book.chapter3.Measures.diagonal;
-import static org.replicheck.book.chapter3.Measures.distance;
-import static org.replicheck.book.chapter3.Measures.entries;
-import static org.replicheck.book.chapter3.Measures.firstStep;
-import static org.replicheck.book.chapter3.Measures.least;
-import static org.replicheck.book.chapter3.Measures.leastGain;
-import static org.replicheck.book.chapter3.Measures.shift;
-import static org.replicheck.book.chapter3.Measures.squaredNorm;
+import static org.replicheck.book.chapter3.RunMeasures.cycleEntries;
+import static org.replicheck.book.chapter3.RunMeasures.firstStep;
+import static org.replicheck.book.chapter3.RunMeasures.leastGain;
+import static org.replicheck.book.chapter3.RunMeasures.shift;
 import static org.replicheck.harness.Conclusions.assertRoundsTo;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.diagonal;
+import static org.replicheck.harness.Doubles.distance;
+import static org.replicheck.harness.Doubles.entries;
+import static org.replicheck.harness.Doubles.least;
+import static org.replicheck.harness.Doubles.squaredNorm;
 
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.replicheck.book.chapter3.BookRuns.Choice;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.adaptation.Equilibrium;
@@ -86,8 +87,8 @@ class HypercycleRunChecks {
     @AsPrinted(RESOURCE)
     void withRoomUpToNSquaredSomeStepSizeResistsOnlyTheWeakerParasiteAtStep200(Evidence evidence) {
         double[] resisted = DoubleStream.of(1e-3, 5e-4, 1e-4)
-                .mapToObj(
-                        h -> Equilibrium.of(Variants.insideTheBall(Path.cycle(5).toDoubles(), 25, h, 200)))
+                .mapToObj(h -> Equilibrium.of(
+                        Variants.insideTheBall(MatrixPath.cycle(5).toDoubles(), 25, h, 200)))
                 .mapToDouble(
                         equilibrium -> equilibrium.meanFitness() / equilibrium.shares()[4])
                 .toArray();
@@ -100,7 +101,7 @@ class HypercycleRunChecks {
     @AsPrinted(RESOURCE)
     void theFinalMatrixCannotBeImprovedByScalingWithinNSquared(Evidence evidence) {
         double[][] last = CYCLE_5.run().matrix(2000);
-        double[][] doubled = Variants.tabulate(5, (i, j) -> 2 * last[i][j]);
+        double[][] doubled = Doubles.tabulate(5, (i, j) -> 2 * last[i][j]);
         evidence.given("twice the final matrix is admissible", squaredNorm(doubled) <= 25);
         evidence.show("final f", CYCLE_5.run().meanFitness(2000))
                 .show("f of twice the matrix", Equilibrium.of(doubled).meanFitness());

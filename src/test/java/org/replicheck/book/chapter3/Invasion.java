@@ -1,9 +1,10 @@
 package org.replicheck.book.chapter3;
 
-import static org.replicheck.book.chapter3.Measures.unevenStart;
+import static org.replicheck.harness.Doubles.unevenStart;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.replicheck.harness.Doubles;
 import org.replicheck.solver.adaptation.Parasite;
 import org.replicheck.solver.numerics.ComputationException;
 import org.replicheck.solver.replicator.Dynamics;
@@ -24,7 +25,7 @@ enum Invasion {
 
     static Invasion ofLinear(double[][] hosts, Parasite... parasites) {
         double[][] a = Parasite.infect(hosts, parasites);
-        return follow(u -> Measures.times(a, u), a.length, hosts.length);
+        return follow(u -> Doubles.times(a, u), a.length, hosts.length);
     }
 
     static Invasion ofBiHypercycle(double[][] hosts, Parasite... parasites) {

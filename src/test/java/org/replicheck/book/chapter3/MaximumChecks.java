@@ -6,9 +6,10 @@ import static org.replicheck.book.chapter3.BookRuns.CYCLE_3;
 import static org.replicheck.book.chapter3.BookRuns.CYCLE_5;
 import static org.replicheck.book.chapter3.BookRuns.CYCLE_9;
 import static org.replicheck.book.chapter3.BookRuns.RNA;
-import static org.replicheck.book.chapter3.Measures.ceiling;
-import static org.replicheck.book.chapter3.Measures.least;
+import static org.replicheck.book.chapter3.RunMeasures.ceiling;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.least;
+import static org.replicheck.harness.Matrices.flat;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Matrices;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.adaptation.Adaptation;
 import org.replicheck.solver.adaptation.Run;
@@ -60,18 +62,18 @@ class MaximumChecks {
 
     @Property(tries = 100)
     @Corrected(NECESSARY)
-    void everyInvertibleMatrixIsBeatenByAnAdmissibleNeighbour(@ForAll("paths") Path path) {
+    void everyInvertibleMatrixIsBeatenByAnAdmissibleNeighbour(@ForAll("paths") MatrixPath path) {
         assertThat(isBeatenNearby(path.a())).isTrue();
     }
 
     @Property
     @Corrected(NECESSARY)
-    void equalRowsReachTheSameFitnessWithTheLeastNorm(@ForAll("paths") Path path) {
+    void equalRowsReachTheSameFitnessWithTheLeastNorm(@ForAll("paths") MatrixPath path) {
         ExactMatrix best = equalRows(path.u(), path.f());
         ExactMatrix rest = path.a().minus(best);
         assertThat(best.times(path.u())).isEqualTo(path.a().times(path.u()));
-        assertThat(Path.inner(path.a(), path.a()))
-                .isEqualTo(Path.inner(best, best).plus(Path.inner(rest, rest)));
+        assertThat(Matrices.inner(path.a(), path.a()))
+                .isEqualTo(Matrices.inner(best, best).plus(Matrices.inner(rest, rest)));
     }
 
     /** The matrix whose rows all equal f·u/‖u‖². */
@@ -81,60 +83,63 @@ class MaximumChecks {
 
     /** Whether an invertible matrix a millionth of the way to equal rows, scaled a little, is fitter in no more norm. */
     private static boolean isBeatenNearby(ExactMatrix a) {
-        Rational f = Path.equilibriumFitness(a);
-        ExactMatrix moved = a.plus(equalRows(Path.equilibrium(a), f).minus(a).times(Rational.parse("1e-6")));
-        Rational saved = Rational.ONE.minus(Path.inner(moved, moved).over(Path.inner(a, a)));
+        Rational f = MatrixPath.equilibriumFitness(a);
+        ExactMatrix moved =
+                a.plus(equalRows(MatrixPath.equilibrium(a), f).minus(a).times(Rational.parse("1e-6")));
+        Rational saved = Rational.ONE.minus(Matrices.inner(moved, moved).over(Matrices.inner(a, a)));
         ExactMatrix rival = moved.times(saved.times(f.signum()).over(2).plus(1));
-        return !Path.inner(rival, rival).isGreaterThan(Path.inner(a, a))
+        return !Matrices.inner(rival, rival).isGreaterThan(Matrices.inner(a, a))
                 && !rival.determinant().isZero()
-                && Path.equilibriumFitness(rival).isGreaterThan(f);
+                && MatrixPath.equilibriumFitness(rival).isGreaterThan(f);
     }
 
     @Property
     @AsPrinted(TANGENT)
-    void aPathFromTheSphereIntoTheBallMeetsTheTangentRow(@ForAll("paths") Path path, Evidence evidence) {
+    void aPathFromTheSphereIntoTheBallMeetsTheTangentRow(@ForAll("paths") MatrixPath path, Evidence evidence) {
         ExactMatrix a = path.a();
         // A turned by a cyclic shift of its rows has the same norm, and so has A with one sign changed.
         for (ExactMatrix target : List.of(
-                Path.cycle(a.rowCount()).times(a), a.with(0, 0, a.get(0, 0).negate()))) {
+                MatrixPath.cycle(a.rowCount()).times(a),
+                a.with(0, 0, a.get(0, 0).negate()))) {
             evidence.given(
-                    "the path ends in the ball", Path.inner(target, target).equals(Path.inner(a, a)));
-            assertThat(Path.inner(target.minus(a), a)).isLessThanOrEqualTo(Rational.ZERO);
+                    "the path ends in the ball", Matrices.inner(target, target).equals(Matrices.inner(a, a)));
+            assertThat(Matrices.inner(target.minus(a), a)).isLessThanOrEqualTo(Rational.ZERO);
         }
     }
 
     @Test
     @Control(TANGENT)
     void soDoesAPathFromInsideTheBall() {
-        ExactMatrix inside = Path.cycle(3);
+        ExactMatrix inside = MatrixPath.cycle(3);
         ExactMatrix target = inside.times(Rational.of(2));
-        assertThat(Path.inner(target.minus(inside), inside)).isLessThanOrEqualTo(Rational.ZERO);
+        assertThat(Matrices.inner(target.minus(inside), inside)).isLessThanOrEqualTo(Rational.ZERO);
     }
 
     @Test
     @AsPrinted(REFERENCE)
     void aPathThatStaysInTheBallObeysTheCitedInequality(Evidence evidence) {
-        Path path = Path.straight(Path.cycle(3), ExactMatrix.parse("1 1 -1; -1 1 1; 1 -1 1"));
+        MatrixPath path = MatrixPath.straight(MatrixPath.cycle(3), ExactMatrix.parse("1 1 -1; -1 1 1; 1 -1 1"));
         ExactMatrix end = path.at(Rational.of(1, 2));
         evidence.given(
-                "the path stays in the ball up to τ = 1/2", Path.inner(end, end).isLessThan(Rational.of(3)));
-        Rational cited = path.f().times(Path.inner(path.velocity(), ExactMatrix.outer(path.u(), path.v())));
+                "the path stays in the ball up to τ = 1/2",
+                Matrices.inner(end, end).isLessThan(Rational.of(3)));
+        Rational cited = path.f().times(Matrices.inner(path.velocity(), ExactMatrix.outer(path.u(), path.v())));
         evidence.show("path", path).show("the left side of (3.14)", cited);
         assertThat(cited).isLessThanOrEqualTo(Rational.ZERO);
     }
 
     @Property
     @Corrected(REFERENCE)
-    void aPathThatBreaksTheTangentRowLeavesTheBall(@ForAll("paths") Path path) {
-        int outwards = Path.inner(path.velocity(), path.a()).signum();
+    void aPathThatBreaksTheTangentRowLeavesTheBall(@ForAll("paths") MatrixPath path) {
+        int outwards = Matrices.inner(path.velocity(), path.a()).signum();
         ExactMatrix velocity = outwards == 0 ? path.a() : path.velocity().times(Rational.of(outwards));
-        ExactMatrix next = Path.straight(path.a(), velocity).at(Rational.parse("1e-9"));
-        assertThat(Path.inner(next, next)).isGreaterThan(Path.inner(path.a(), path.a()));
+        ExactMatrix next = MatrixPath.straight(path.a(), velocity).at(Rational.parse("1e-9"));
+        assertThat(Matrices.inner(next, next)).isGreaterThan(Matrices.inner(path.a(), path.a()));
     }
 
     @Property(tries = 100)
     @AsPrinted(PROGRAMME)
-    void aSmallStepGainsWhatTheExactProgrammePromises(@ForAll("paths") Path path, @ForAll boolean atFloor) {
+    void aSmallStepGainsWhatTheExactProgrammePromises(@ForAll("paths") MatrixPath path, @ForAll boolean atFloor) {
         double h = 1e-6;
         double floor = atFloor ? least(path.u().toDoubles()) + 1e-9 : 0;
         Run run = Adaptation.of(Game.of(path.a()))
@@ -147,7 +152,7 @@ class MaximumChecks {
     }
 
     /** The book's programme, with the weights f·vᵢuⱼ and rows from (3.17), in the unknowns y = x + 1 from 0 to 2. */
-    private static double optimum(Path path, double floor) {
+    private static double optimum(MatrixPath path, double floor) {
         ExactVector u = path.u();
         ExactVector v = path.v();
         ExactVector gains = flat(ExactMatrix.outer(v, u)).times(path.f());
@@ -169,11 +174,6 @@ class MaximumChecks {
                 .doubleValue();
     }
 
-    private static ExactVector flat(ExactMatrix a) {
-        return ExactVector.of(
-                a.rows().stream().flatMap(row -> row.entries().stream()).toList());
-    }
-
     @Test
     @AsPrinted(NOT_CONVEX)
     void theEquilibriumFitnessIsNeitherConvexNorConcave(Evidence evidence) {
@@ -188,15 +188,15 @@ class MaximumChecks {
     private static Rational midpointExcess(String first, String second) {
         ExactMatrix a = ExactMatrix.parse(first);
         ExactMatrix b = ExactMatrix.parse(second);
-        return Path.equilibriumFitness(a.plus(b).times(Rational.of(1, 2)))
-                .minus(Path.equilibriumFitness(a)
-                        .plus(Path.equilibriumFitness(b))
+        return MatrixPath.equilibriumFitness(a.plus(b).times(Rational.of(1, 2)))
+                .minus(MatrixPath.equilibriumFitness(a)
+                        .plus(MatrixPath.equilibriumFitness(b))
                         .over(2));
     }
 
     @Property
     @AsPrinted(FIXED)
-    void theFunctionalIsLinearAndGreatestAtTheOuterSquareOfThePoint(@ForAll("paths") Path path) {
+    void theFunctionalIsLinearAndGreatestAtTheOuterSquareOfThePoint(@ForAll("paths") MatrixPath path) {
         ExactVector u = path.u();
         assertThat(path.a().plus(path.velocity()).form(u))
                 .isEqualTo(path.a().form(u).plus(path.velocity().form(u)));
@@ -215,28 +215,28 @@ class MaximumChecks {
 
     /** Compares F² of the two matrices, each scaled to the norm 1. */
     private static void assertAtLeastAsGood(ExactMatrix best, ExactMatrix rival, ExactVector u) {
-        assertThat(best.form(u).pow(2).over(Path.inner(best, best)))
-                .isGreaterThanOrEqualTo(rival.form(u).pow(2).over(Path.inner(rival, rival)));
+        assertThat(best.form(u).pow(2).over(Matrices.inner(best, best)))
+                .isGreaterThanOrEqualTo(rival.form(u).pow(2).over(Matrices.inner(rival, rival)));
     }
 
     @Test
     @AsPrinted(BOUND)
     void theFunctionalOfASmallMatrixIsAtMostM(Evidence evidence) {
         ExactMatrix a = ExactMatrix.parse("0 0.1; 0.1 0");
-        evidence.show("A", a).show("M", Path.inner(a, a)).show("F", Path.equilibriumFitness(a));
-        assertThat(Path.equilibriumFitness(a).abs()).isLessThanOrEqualTo(Path.inner(a, a));
+        evidence.show("A", a).show("M", Matrices.inner(a, a)).show("F", MatrixPath.equilibriumFitness(a));
+        assertThat(MatrixPath.equilibriumFitness(a).abs()).isLessThanOrEqualTo(Matrices.inner(a, a));
     }
 
     @Property
     @Corrected(BOUND)
-    void theFunctionalIsAtMostTheRootOfM(@ForAll("paths") Path path) {
+    void theFunctionalIsAtMostTheRootOfM(@ForAll("paths") MatrixPath path) {
         ExactMatrix a = path.velocity().times(Rational.of(1, 100));
-        assertThat(a.form(path.u()).pow(2)).isLessThanOrEqualTo(Path.inner(a, a));
+        assertThat(a.form(path.u()).pow(2)).isLessThanOrEqualTo(Matrices.inner(a, a));
     }
 
     @Property
     @AsPrinted(CEILING)
-    void noEquilibriumFitnessExceedsTheCeilingAndEqualRowsReachIt(@ForAll("paths") Path path) {
+    void noEquilibriumFitnessExceedsTheCeilingAndEqualRowsReachIt(@ForAll("paths") MatrixPath path) {
         ExactVector u = path.u();
         assertThat(path.f().pow(2)).isLessThan(squaredCeiling(path.a(), u));
         assertThat(path.f().pow(2)).isEqualTo(squaredCeiling(equalRows(u, path.f()), u));
@@ -263,11 +263,11 @@ class MaximumChecks {
     }
 
     private static Rational squaredCeiling(ExactMatrix a, ExactVector u) {
-        return Path.inner(a, a).times(u.dot(u)).over(u.size());
+        return Matrices.inner(a, a).times(u.dot(u)).over(u.size());
     }
 
     @Provide
-    Arbitrary<Path> paths() {
-        return Path.all();
+    Arbitrary<MatrixPath> paths() {
+        return MatrixPath.all();
     }
 }

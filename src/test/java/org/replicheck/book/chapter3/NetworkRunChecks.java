@@ -2,13 +2,13 @@ package org.replicheck.book.chapter3;
 
 import static org.replicheck.book.chapter3.BookRuns.ANTHILL;
 import static org.replicheck.book.chapter3.BookRuns.RNA;
-import static org.replicheck.book.chapter3.Measures.abscissa;
-import static org.replicheck.book.chapter3.Measures.distance;
-import static org.replicheck.book.chapter3.Measures.firstStep;
-import static org.replicheck.book.chapter3.Measures.greatest;
-import static org.replicheck.book.chapter3.Measures.leastGain;
-import static org.replicheck.book.chapter3.Measures.unevenStart;
+import static org.replicheck.book.chapter3.RunMeasures.abscissa;
+import static org.replicheck.book.chapter3.RunMeasures.firstStep;
+import static org.replicheck.book.chapter3.RunMeasures.leastGain;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.distance;
+import static org.replicheck.harness.Doubles.greatest;
+import static org.replicheck.harness.Doubles.unevenStart;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -10,6 +10,7 @@ import static org.replicheck.book.chapter3.RunPanels.orbit;
 import static org.replicheck.book.chapter3.RunPanels.settings;
 
 import java.util.List;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Draws;
 import org.replicheck.report.Figure;
 import org.replicheck.report.plot.Chart;
@@ -94,7 +95,7 @@ final class OrbitFigures {
     }
 
     private static Portrait portrait(String panel, Run run, int step) {
-        double[] start = Measures.unevenStart(3);
+        double[] start = Doubles.unevenStart(3);
         return Portrait.of("1", "2", "3")
                 .title(panel + " step " + step)
                 .orbit(

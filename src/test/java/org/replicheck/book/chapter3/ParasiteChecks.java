@@ -3,10 +3,10 @@ package org.replicheck.book.chapter3;
 import static org.replicheck.book.chapter3.BookRuns.BI_CYCLE_5;
 import static org.replicheck.book.chapter3.BookRuns.CYCLE_5;
 import static org.replicheck.book.chapter3.BookRuns.CYCLE_9;
-import static org.replicheck.book.chapter3.Measures.dominant;
-import static org.replicheck.book.chapter3.Measures.firstStep;
-import static org.replicheck.book.chapter3.Measures.greatest;
+import static org.replicheck.book.chapter3.RunMeasures.dominant;
+import static org.replicheck.book.chapter3.RunMeasures.firstStep;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.greatest;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -113,9 +113,10 @@ class ParasiteChecks {
     void theFitnessAtTheEquilibriumDecides(@ForAll("hosts") RatesAt at, @ForAll boolean fitter) {
         // The point of the case serves as the parasite's direction, scaled to a fitness 30% off the hosts'.
         ExactMatrix a = Models.hypercycle(at.k()).payoffs();
-        Rational fitness = Path.equilibriumFitness(a).times(Rational.parse(fitter ? "1.3" : "0.7"));
-        Parasite parasite = Parasite.of(
-                at.u().times(fitness.over(at.u().dot(Path.equilibrium(a)))).toDoubles());
+        Rational fitness = MatrixPath.equilibriumFitness(a).times(Rational.parse(fitter ? "1.3" : "0.7"));
+        Parasite parasite = Parasite.of(at.u()
+                .times(fitness.over(at.u().dot(MatrixPath.equilibrium(a))))
+                .toDoubles());
         assertThat(Invasion.ofLinear(a.toDoubles(), parasite))
                 .isEqualTo(fitter ? Invasion.HOSTS_COLLAPSE : Invasion.PARASITES_DIE_OUT);
     }

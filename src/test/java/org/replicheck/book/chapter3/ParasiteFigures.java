@@ -13,6 +13,7 @@ import static org.replicheck.book.chapter3.RunPanels.trace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Draws;
 import org.replicheck.report.Figure;
 import org.replicheck.report.plot.Chart;
@@ -82,7 +83,7 @@ final class ParasiteFigures {
     @Draws("3.0-all-systems-resist-parasites")
     static Figure resistanceIsGainedAndLost() {
         Run run = CYCLE_5.run();
-        int dominant = Measures.dominant(run);
+        int dominant = RunMeasures.dominant(run);
         Chart limit = Chart.of(STEP, "largest coefficient resisted")
                 .title("(a) on species " + (dominant + 1) + ", which comes to dominate")
                 .horizontal("the book's parasite", 1.7);
@@ -144,7 +145,7 @@ final class ParasiteFigures {
             double total = Arrays.stream(u, 0, hosts).sum();
             return Arrays.stream(flow.fitness(u)).map(g -> g / total).toArray();
         });
-        Trajectory orbit = onHostsClock.trajectory(Measures.unevenStart(flow.size()), duration, 1500);
+        Trajectory orbit = onHostsClock.trajectory(Doubles.unevenStart(flow.size()), duration, 1500);
         double[] odds = orbit.states().stream()
                 .mapToDouble(u -> Arrays.stream(u, hosts, u.length).sum()
                         / Arrays.stream(u, 0, hosts).sum())

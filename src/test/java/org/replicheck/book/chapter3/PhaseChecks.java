@@ -6,15 +6,15 @@ import static org.replicheck.book.chapter3.BookRuns.CYCLE_3;
 import static org.replicheck.book.chapter3.BookRuns.CYCLE_5;
 import static org.replicheck.book.chapter3.BookRuns.CYCLE_9;
 import static org.replicheck.book.chapter3.BookRuns.RNA;
-import static org.replicheck.book.chapter3.Measures.ceiling;
-import static org.replicheck.book.chapter3.Measures.diagonal;
-import static org.replicheck.book.chapter3.Measures.dominant;
-import static org.replicheck.book.chapter3.Measures.entries;
-import static org.replicheck.book.chapter3.Measures.firstStep;
-import static org.replicheck.book.chapter3.Measures.greatest;
-import static org.replicheck.book.chapter3.Measures.least;
-import static org.replicheck.book.chapter3.Measures.shift;
+import static org.replicheck.book.chapter3.RunMeasures.ceiling;
+import static org.replicheck.book.chapter3.RunMeasures.dominant;
+import static org.replicheck.book.chapter3.RunMeasures.firstStep;
+import static org.replicheck.book.chapter3.RunMeasures.shift;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.diagonal;
+import static org.replicheck.harness.Doubles.entries;
+import static org.replicheck.harness.Doubles.greatest;
+import static org.replicheck.harness.Doubles.least;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +27,7 @@ import org.replicheck.book.chapter3.BookRuns.Choice;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.adaptation.Adaptation;
@@ -259,7 +260,7 @@ class PhaseChecks {
 
     /** Counts only rises that a plot would show. */
     static long risers(double[] before, double[] after) {
-        return Arrays.stream(Measures.minus(after, before))
+        return Arrays.stream(Doubles.minus(after, before))
                 .filter(rise -> rise > 0.01)
                 .count();
     }

@@ -1,10 +1,10 @@
 package org.replicheck.book.chapter3;
 
-import static org.replicheck.book.chapter3.Measures.firstStep;
-import static org.replicheck.book.chapter3.Measures.greatest;
-import static org.replicheck.book.chapter3.Measures.least;
-import static org.replicheck.book.chapter3.Measures.squaredNorm;
+import static org.replicheck.book.chapter3.RunMeasures.firstStep;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.greatest;
+import static org.replicheck.harness.Doubles.least;
+import static org.replicheck.harness.Doubles.squaredNorm;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.replicheck.book.chapter3.BookRuns.Choice;
 import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.solver.adaptation.Adaptation;
 import org.replicheck.solver.adaptation.Phases;
@@ -64,7 +65,7 @@ class ResourceChecks {
 
     private static List<Run> scaledCycles(Choice choice) {
         return DoubleStream.of(0.5, 1, 2)
-                .mapToObj(scale -> Variants.tabulate(3, (i, j) -> (j + 1) % 3 == i ? scale : 0))
+                .mapToObj(scale -> Doubles.tabulate(3, (i, j) -> (j + 1) % 3 == i ? scale : 0))
                 .map(a -> choice.applyTo(Adaptation.of(a)).run(choice.steps(3000)))
                 .toList();
     }
@@ -83,7 +84,7 @@ class ResourceChecks {
             outcomes.add(outcome);
         }
         for (int k = 1; k < outcomes.size(); k++) {
-            assertThat(least(Measures.minus(outcomes.get(k), outcomes.get(k - 1))))
+            assertThat(least(Doubles.minus(outcomes.get(k), outcomes.get(k - 1))))
                     .isPositive();
         }
     }

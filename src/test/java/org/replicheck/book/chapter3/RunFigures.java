@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.replicheck.book.chapter3.BookRuns.Choice;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Draws;
 import org.replicheck.report.Figure;
 import org.replicheck.report.plot.Chart;
@@ -140,10 +141,10 @@ final class RunFigures {
     @Draws("3.8-fitness-lower-bound")
     static Figure thePrintedBoundGrowsTooFast() {
         List<Game> games = IntStream.rangeClosed(0, 50)
-                .mapToObj(i -> Game.of(Path.cycle(2).times(Rational.of(i * i, 1000))))
+                .mapToObj(i -> Game.of(MatrixPath.cycle(2).times(Rational.of(i * i, 1000))))
                 .toList();
         double[] m = games.stream()
-                .mapToDouble(game -> Measures.squaredNorm(game.payoffs().toDoubles()))
+                .mapToDouble(game -> Doubles.squaredNorm(game.payoffs().toDoubles()))
                 .toArray();
         double[] greatest = games.stream()
                 .mapToDouble(game -> game.fitnessSurface().maximum().doubleValue())

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.replicheck.harness.Doubles;
 import org.replicheck.report.plot.Chart;
 import org.replicheck.solver.adaptation.Run;
 import org.replicheck.solver.replicator.Dynamics;
@@ -49,7 +50,7 @@ final class RunPanels {
 
     /** The shares in time, from the start that the checks use, with a name for each species. */
     static Chart orbit(String title, Dynamics flow, double duration, List<String> names) {
-        Trajectory orbit = flow.trajectory(Measures.unevenStart(flow.size()), duration, 1500);
+        Trajectory orbit = flow.trajectory(Doubles.unevenStart(flow.size()), duration, 1500);
         return Chart.of("time t", "share").title(title).lines(names, orbit.times(), orbit.states());
     }
 

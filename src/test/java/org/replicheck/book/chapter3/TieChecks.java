@@ -1,11 +1,11 @@
 package org.replicheck.book.chapter3;
 
 import static org.replicheck.book.chapter3.BookRuns.CYCLE_9;
-import static org.replicheck.book.chapter3.Measures.dominant;
-import static org.replicheck.book.chapter3.Measures.entries;
-import static org.replicheck.book.chapter3.Measures.greatest;
-import static org.replicheck.book.chapter3.Measures.least;
+import static org.replicheck.book.chapter3.RunMeasures.dominant;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.entries;
+import static org.replicheck.harness.Doubles.greatest;
+import static org.replicheck.harness.Doubles.least;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.replicheck.book.chapter3.BookRuns.Choice;
 import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.adaptation.Adaptation;
@@ -69,12 +70,12 @@ class TieChecks {
         }
 
         int split(double shift) {
-            return first(now -> Measures.distance(now.shares(), at(0).shares()) > shift);
+            return first(now -> Doubles.distance(now.shares(), at(0).shares()) > shift);
         }
     }
 
     private static double[][] renumbered(List<Integer> order) {
-        return Variants.select(Path.cycle(order.size()).toDoubles(), order);
+        return Variants.select(MatrixPath.cycle(order.size()).toDoubles(), order);
     }
 
     @Test
@@ -187,7 +188,7 @@ class TieChecks {
     private static void assertWinnersDiffer(UnaryOperator<double[][]> firstSteps, int further, Evidence evidence) {
         List<Integer> winners = new ArrayList<>();
         for (int link = 0; link < 5; link++) {
-            double[][] a = Path.cycle(5).toDoubles();
+            double[][] a = MatrixPath.cycle(5).toDoubles();
             a[(link + 1) % 5][link] = Math.nextUp(1.0);
             winners.add(dominant(Adaptation.of(firstSteps.apply(a)).run(further)) + 1);
         }

@@ -1,12 +1,12 @@
 package org.replicheck.book.chapter3;
 
-import static org.replicheck.book.chapter3.Measures.entries;
-import static org.replicheck.book.chapter3.Measures.squaredNorm;
+import static org.replicheck.harness.Doubles.entries;
+import static org.replicheck.harness.Doubles.squaredNorm;
+import static org.replicheck.harness.Doubles.tabulate;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.replicheck.solver.adaptation.Equilibrium;
@@ -69,18 +69,10 @@ final class Variants {
     /** The last matrix within the ball of squared radius M, when every entry of the unit cycle rises by h a step. */
     static double[][] cycleRaisedTo(int n, double m, double h) {
         return Stream.iterate(
-                        Path.cycle(n).toDoubles(),
+                        MatrixPath.cycle(n).toDoubles(),
                         a -> squaredNorm(a) <= m,
                         a -> insideTheBall(a, Double.POSITIVE_INFINITY, h, 1))
                 .reduce((earlier, later) -> later)
                 .orElseThrow();
-    }
-
-    static double[][] tabulate(int n, BiFunction<Integer, Integer, Double> entry) {
-        return IntStream.range(0, n)
-                .mapToObj(i -> IntStream.range(0, n)
-                        .mapToDouble(j -> entry.apply(i, j))
-                        .toArray())
-                .toArray(double[][]::new);
     }
 }

@@ -15,6 +15,7 @@ import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Matrices;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.adaptation.Equilibrium;
 import org.replicheck.solver.adaptation.Run;
@@ -41,24 +42,25 @@ class VariationChecks {
     private static final Tolerance ROUNDING = Tolerance.absolute(1e-12);
 
     /** Two partners, with only a₁₂ changing. */
-    private static final Path PARTNERS = Path.straight(ExactMatrix.parse("0 1; 2 0"), ExactMatrix.parse("0 1; 0 0"));
+    private static final MatrixPath PARTNERS =
+            MatrixPath.straight(ExactMatrix.parse("0 1; 2 0"), ExactMatrix.parse("0 1; 0 0"));
 
     @Property
     @AsPrinted(ADJOINT_SUM)
-    void theAdjointVectorSumsToOneOverTheMeanFitness(@ForAll("paths") Path path) {
+    void theAdjointVectorSumsToOneOverTheMeanFitness(@ForAll("paths") MatrixPath path) {
         assertThat(path.v().sum()).isEqualTo(path.f().reciprocal());
     }
 
     @Property
     @AsPrinted(FITNESS)
-    void theRateOfTheMeanFitnessIsGivenByTheAdjointVector(@ForAll("paths") Path path) {
+    void theRateOfTheMeanFitnessIsGivenByTheAdjointVector(@ForAll("paths") MatrixPath path) {
         assertThat(path.fitnessRate())
                 .isEqualTo(path.velocity().times(path.u()).dot(path.v()).times(path.f()));
     }
 
     @Property(tries = 100)
     @AsPrinted(FITNESS)
-    void theRatesSatisfyTheLinearisedEquation(@ForAll("paths") Path path) {
+    void theRatesSatisfyTheLinearisedEquation(@ForAll("paths") MatrixPath path) {
         Variation rates = path.variation();
         ExactVector left = path.velocity().times(path.u()).plus(path.a().times(ExactVector.exactly(rates.shares(1))));
         ROUNDING.assertClose(
@@ -77,7 +79,7 @@ class VariationChecks {
 
     @Property(tries = 100)
     @AsPrinted(SECOND)
-    void whereTheFirstVariationVanishesTheSecondIsAsPrinted(@ForAll("paths") Path any) {
+    void whereTheFirstVariationVanishesTheSecondIsAsPrinted(@ForAll("paths") MatrixPath any) {
         assertSecondVariation(any.stationary());
     }
 
@@ -87,7 +89,7 @@ class VariationChecks {
         assertSecondVariation(PARTNERS);
     }
 
-    private static void assertSecondVariation(Path path) {
+    private static void assertSecondVariation(MatrixPath path) {
         Variation rates = path.variation();
         ExactVector sharesRate =
                 path.inverse().times(path.velocity().times(path.u())).negate();
@@ -105,58 +107,59 @@ class VariationChecks {
                 path.ones().times(right.over(path.v().sum())).toDoubles());
     }
 
-    private static ExactMatrix printedB(Path path) {
+    private static ExactMatrix printedB(MatrixPath path) {
         return path.velocity().times(path.inverse()).times(path.velocity()).times(Rational.of(2));
     }
 
     /** Σ xᵢⱼuᵢvⱼ, in the order of indices that the book prints. */
-    private static Rational printedSum(ExactMatrix x, Path path) {
-        return Path.inner(x, ExactMatrix.outer(path.u(), path.v()));
+    private static Rational printedSum(ExactMatrix x, MatrixPath path) {
+        return Matrices.inner(x, ExactMatrix.outer(path.u(), path.v()));
     }
 
     /** Σ xᵢⱼvᵢuⱼ. */
-    private static Rational correctedSum(ExactMatrix x, Path path) {
-        return Path.inner(x, ExactMatrix.outer(path.v(), path.u()));
+    private static Rational correctedSum(ExactMatrix x, MatrixPath path) {
+        return Matrices.inner(x, ExactMatrix.outer(path.v(), path.u()));
     }
 
     @Test
     @AsPrinted(SUFFICIENT)
     void aCubicPathThatMeetsBothConditionsHasAMaximum(Evidence evidence) {
-        ExactMatrix cycle = Path.cycle(3);
+        ExactMatrix cycle = MatrixPath.cycle(3);
         // (1 + τ³)A has A′ = A″ = 0 at τ = 0.
-        Path path = Path.straight(cycle, cycle.times(Rational.ZERO));
+        MatrixPath path = MatrixPath.straight(cycle, cycle.times(Rational.ZERO));
         evidence.given("the first sum is 0", printedSum(path.velocity(), path).isZero());
         evidence.given(
                 "the second sum is at most 0",
                 printedSum(path.acceleration().minus(printedB(path)), path).signum() <= 0);
-        Rational later =
-                Path.equilibriumFitness(cycle.times(Rational.of(1, 100).pow(3).plus(1)));
+        Rational later = MatrixPath.equilibriumFitness(
+                cycle.times(Rational.of(1, 100).pow(3).plus(1)));
         evidence.show("A(τ)", "(1 + τ³)(" + cycle + ")").show("f(0)", path.f()).show("f(1/100)", later);
         assertThat(later).isLessThanOrEqualTo(path.f());
     }
 
     @Property(tries = 100)
     @Corrected(SUFFICIENT)
-    void aStrictlyNegativeSumGivesAStrictMaximumAlongThePath(@ForAll("paths") Path any, Evidence evidence) {
+    void aStrictlyNegativeSumGivesAStrictMaximumAlongThePath(@ForAll("paths") MatrixPath any, Evidence evidence) {
         ExactMatrix a = any.a().times(Rational.of(any.f().signum()));
-        Path level = new Path(a, any.velocity(), any.acceleration()).stationary();
+        MatrixPath level = new MatrixPath(a, any.velocity(), any.acceleration()).stationary();
         // Taking cA from A″ lowers the sum by c; this c leaves it at −1/100.
         Rational excess =
                 correctedSum(level.acceleration().minus(printedB(level)), level).plus(Rational.of(1, 100));
-        Path path = new Path(a, level.velocity(), level.acceleration().minus(a.times(excess)));
+        MatrixPath path =
+                new MatrixPath(a, level.velocity(), level.acceleration().minus(a.times(excess)));
         evidence.given("f > 0", path.f().signum() > 0)
                 .given("the first sum is 0", correctedSum(path.velocity(), path).isZero());
         evidence.given(
                 "the second sum is negative",
                 correctedSum(path.acceleration().minus(printedB(path)), path).signum() < 0);
         for (Rational tau : List.of(Rational.parse("1e-9"), Rational.parse("-1e-9"))) {
-            assertThat(Path.equilibriumFitness(path.at(tau))).isLessThan(path.f());
+            assertThat(MatrixPath.equilibriumFitness(path.at(tau))).isLessThan(path.f());
         }
     }
 
     @Property
     @AsPrinted(SHARES)
-    void theRateOfTheEquilibriumIsAsPrintedAndSumsToZero(@ForAll("paths") Path path) {
+    void theRateOfTheEquilibriumIsAsPrintedAndSumsToZero(@ForAll("paths") MatrixPath path) {
         ExactVector push = path.velocity().times(path.u());
         ExactVector v = path.inverse().transpose().times(path.ones());
         ExactVector printed = path.u().times(push.dot(v)).minus(path.inverse().times(push));
@@ -166,7 +169,7 @@ class VariationChecks {
 
     @Property
     @AsPrinted(POSITIVITY)
-    void theTwoSidesOfTheInequalityDifferByTheNewShare(@ForAll("paths") Path path) {
+    void theTwoSidesOfTheInequalityDifferByTheNewShare(@ForAll("paths") MatrixPath path) {
         ExactVector push = path.velocity().times(path.u());
         ExactVector left = path.u().times(push.dot(path.v()).plus(1));
         ExactVector right = path.inverse().times(push);
@@ -211,7 +214,7 @@ class VariationChecks {
 
     @Property(tries = 100)
     @Corrected(INDEX_ORDER)
-    void theRowIndexBelongsToTheAdjointVector(@ForAll("paths") Path path) {
+    void theRowIndexBelongsToTheAdjointVector(@ForAll("paths") MatrixPath path) {
         assertThat(path.fitnessRate()).isEqualTo(path.f().times(correctedSum(path.velocity(), path)));
     }
 
@@ -237,7 +240,7 @@ class VariationChecks {
     @Test
     @AsPrinted(DROPS_F)
     void theRateOfTwoSelfLimitingSpeciesIsTheSumWithoutTheFactor(Evidence evidence) {
-        Path path = Path.straight(ExactMatrix.parse("-1 0; 0 -1"), ExactMatrix.parse("1 1; 1 1"));
+        MatrixPath path = MatrixPath.straight(ExactMatrix.parse("-1 0; 0 -1"), ExactMatrix.parse("1 1; 1 1"));
         evidence.given("permanent", Game.of(path.a()).permanence() instanceof Permanence.Certified);
         evidence.show("path", path).compare("f′", printedSum(path.velocity(), path), path.fitnessRate());
         assertThat(path.fitnessRate()).isEqualTo(printedSum(path.velocity(), path));
@@ -245,13 +248,13 @@ class VariationChecks {
 
     @Property(tries = 100)
     @Corrected(DROPS_F)
-    void theSumIsTheRateDividedByTheMeanFitness(@ForAll("paths") Path path) {
+    void theSumIsTheRateDividedByTheMeanFitness(@ForAll("paths") MatrixPath path) {
         assertThat(correctedSum(path.velocity(), path))
                 .isEqualTo(path.fitnessRate().over(path.f()));
     }
 
     @Provide
-    Arbitrary<Path> paths() {
-        return Path.all();
+    Arbitrary<MatrixPath> paths() {
+        return MatrixPath.all();
     }
 }

@@ -1,7 +1,11 @@
 package org.replicheck.book.chapter4;
 
+import static org.replicheck.book.chapter4.Experiments.ANTHILL;
 import static org.replicheck.book.chapter4.Survival.assertPermanent;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.unevenStart;
+import static org.replicheck.harness.Matrices.flat;
+import static org.replicheck.harness.Rates.independentVelocity;
 
 import java.util.Arrays;
 import java.util.List;
@@ -38,10 +42,6 @@ class BackgroundChecks {
     private static final String RESISTS = "4.0-evolved-resists-parasite";
     private static final String CAN_FAIL = "4.1-integration-can-fail";
 
-    /** That of section 3.6. */
-    static final Game ANTHILL =
-            Models.anthill(Rational.parse("0.1"), ExactVector.constant(4, Rational.parse("0.8")), ExactVector.ones(4));
-
     /** Shares at t = 2000 below the first count as lost, and above the second as kept. */
     private static final double LOST = 1e-6;
 
@@ -58,8 +58,8 @@ class BackgroundChecks {
     void theDiagonalMatrixGivesIndependentReplication(Evidence evidence) {
         RatesAt at = new RatesAt(ExactVector.of(1, 2), ExactVector.parse("3/4 1/4"));
         ExactVector printed = Game.of(ExactMatrix.diagonal(at.k())).velocity(at.u());
-        evidence.show("rates and state", at).compare("velocity", printed, independentVelocity(at));
-        assertThat(printed).isEqualTo(independentVelocity(at));
+        evidence.show("rates and state", at).compare("velocity", printed, independentVelocity(at.k(), at.u()));
+        assertThat(printed).isEqualTo(independentVelocity(at.k(), at.u()));
     }
 
     @Property
@@ -67,12 +67,7 @@ class BackgroundChecks {
     void constantRowsGiveIndependentReplication(@ForAll("ratesAndStates") RatesAt at) {
         int n = at.k().size();
         Game game = Game.of(ExactMatrix.tabulate(n, n, (i, j) -> at.k().get(i)));
-        assertThat(game.velocity(at.u())).isEqualTo(independentVelocity(at));
-    }
-
-    /** (1.6). */
-    private static ExactVector independentVelocity(RatesAt at) {
-        return at.u().timesEach(at.k().map(rate -> rate.minus(at.k().dot(at.u()))));
+        assertThat(game.velocity(at.u())).isEqualTo(independentVelocity(at.k(), at.u()));
     }
 
     @Property
@@ -157,7 +152,7 @@ class BackgroundChecks {
     }
 
     private static double[] end(Game game) {
-        return game.dynamics().trajectory(Orbit.start(game.size()), 2000).state();
+        return game.dynamics().trajectory(unevenStart(game.size()), 2000).state();
     }
 
     /** The gain of a finite step differs from the linear one by a part of order h, and by rounding of order 1/h. */
@@ -185,11 +180,6 @@ class BackgroundChecks {
                 .orElseThrow();
     }
 
-    private static ExactVector flat(ExactMatrix matrix) {
-        return ExactVector.of(
-                matrix.rows().stream().flatMap(row -> row.entries().stream()).toList());
-    }
-
     @Test
     @AsPrinted(THREE_PHASES)
     void theAnthillBeginsWithAPhaseOfFixedEquilibrium(Evidence evidence) {
@@ -204,12 +194,14 @@ class BackgroundChecks {
     void theUnitHypercyclesPassThroughThreePhases(Evidence evidence) {
         Evidence.Rows table = evidence.table("Unit hypercycles", "order", "equilibrium moves from", "growth ends at");
         for (int n : List.of(3, 5)) {
-            Phases phases = Phases.of(Adaptation.of(Models.hypercycle(n)).run(2000), MOVED);
+            Run run = Adaptation.of(Models.hypercycle(n)).run(2000);
+            Phases phases = Phases.of(run, MOVED);
             int split = phases.split().orElse(0);
             int plateau = phases.plateau().orElse(0);
             table.row(n, split, plateau);
             assertThat(split).isGreaterThan(50);
             assertThat(plateau).isGreaterThan(split);
+            assertThat(run.meanFitness(split - 1)).isGreaterThan(run.meanFitness(0));
         }
         evidence.inFloatingPoint();
     }

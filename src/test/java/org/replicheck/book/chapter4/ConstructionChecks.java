@@ -173,6 +173,9 @@ class ConstructionChecks {
     void everyDrawMeetsTheBound(@ForAll("arrivals") Arrival entry, @ForAll("betas") Rational beta) {
         Rational printedAlpha = beta.times(Rational.ONE.over(entry.u().max().plus(1)));
         assertThat(printedAlpha).isStrictlyBetween(Rational.ZERO, entry.printedLowerBound());
+        // The line above multiplies the bound by β and little more, so also ask for what the bound is there to ensure.
+        assertThat(Rational.ONE.minus(printedAlpha))
+                .isGreaterThan(entry.u().times(printedAlpha).max());
     }
 
     /** Assumptions 4.1.1 to 4.1.4 as printed, for a matrix and a claimed equilibrium; it knows no derived formula. */

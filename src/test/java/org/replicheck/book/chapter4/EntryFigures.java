@@ -1,10 +1,12 @@
 package org.replicheck.book.chapter4;
 
 import static org.replicheck.book.chapter4.Experiments.MAIN;
+import static org.replicheck.harness.Doubles.unevenStart;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Draws;
 import org.replicheck.report.Figure;
 import org.replicheck.report.plot.Chart;
@@ -70,14 +72,14 @@ final class EntryFigures {
     }
 
     private static Figure activeDynamics(int step, String remark) {
-        Trajectory orbit = new Orbit(MAIN, step).trajectory();
-        int from = Orbit.HORIZON - 200;
+        Trajectory orbit = new FrozenOrbit(MAIN, step).trajectory();
+        int from = FrozenOrbit.HORIZON - 200;
         Chart chart = Chart.of("time t", "share")
                 .yRange(0, 0.8)
                 .lines(
                         "u",
-                        Arrays.copyOfRange(orbit.times(), from, Orbit.HORIZON + 1),
-                        orbit.states().subList(from, Orbit.HORIZON + 1));
+                        Arrays.copyOfRange(orbit.times(), from, FrozenOrbit.HORIZON + 1),
+                        orbit.states().subList(from, FrozenOrbit.HORIZON + 1));
         return Figure.of(Plot.of(chart), "The dynamics with the matrix of iteration " + step + ". " + remark)
                 .fromTheBook(BOOK_SETTINGS)
                 .ourChoice(OUR_SETTINGS + " A start in the ratios $1:2:\\dots:n$, and a window after the transient.");
@@ -95,13 +97,11 @@ final class EntryFigures {
                 .title("(b) but orbits leave for the boundary")
                 .logY();
         for (int step : List.of(1, 40)) {
-            Trajectory orbit = run.game(step).dynamics().trajectory(Orbit.start(4), 2000, 2000);
+            Trajectory orbit = run.game(step).dynamics().trajectory(unevenStart(4), 2000, 2000);
             rarest.line(
                     "step " + step,
                     orbit.times(),
-                    orbit.states().stream()
-                            .mapToDouble(state -> Arrays.stream(state).min().orElseThrow())
-                            .toArray());
+                    orbit.states().stream().mapToDouble(Doubles::least).toArray());
         }
         return Figure.of(
                         Plot.of(equilibrium, rarest),
@@ -114,7 +114,7 @@ final class EntryFigures {
     @Draws("4.0-three-phases")
     static Figure theAnthillHasNoFirstPhase() {
         Run cycle = Adaptation.of(Models.hypercycle(5)).run(600);
-        Run anthill = Adaptation.of(BackgroundChecks.ANTHILL).run(300);
+        Run anthill = Adaptation.of(Experiments.ANTHILL).run(300);
         return Figure.of(
                         Plot.of(
                                 Chart.of("step", "equilibrium share")

@@ -11,6 +11,9 @@ import org.replicheck.solver.adaptation.Adaptation;
 import org.replicheck.solver.adaptation.Entry;
 import org.replicheck.solver.adaptation.Run;
 import org.replicheck.solver.adaptation.Ties;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Models;
 
 /** The runs of section 4.2 under the choices that the book leaves open. Each is computed once. */
@@ -18,13 +21,17 @@ final class Experiments {
     /** The three of section 3.4; chapter 4 names none. */
     static final List<Double> STEP_SIZES = List.of(1e-4, 5e-4, 1e-3);
 
-    static final List<Double> FLOORS = List.of(0.05, 0.02, 0.01);
+    private static final List<Double> FLOORS = List.of(0.05, 0.02, 0.01);
 
     /** The iterations of Figures 4.2 to 4.4. */
     static final List<Integer> DRAWN = List.of(681, 1239, 1735);
 
     /** The step size and floor that reproduce the run stored in the repository DrozhzhinSV/Dissertation. */
     static final Experiment MAIN = orderFive(1e-4, 0.05, Ties.FIRST);
+
+    /** That of section 3.6. */
+    static final Game ANTHILL =
+            Models.anthill(Rational.parse("0.1"), ExactVector.constant(4, Rational.parse("0.8")), ExactVector.ones(4));
 
     private static final Map<Experiment, Run> RUNS = new ConcurrentHashMap<>();
 

@@ -14,6 +14,7 @@ import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Models;
+import org.replicheck.solver.replicator.Permanence;
 
 /** The closing conjecture, that adapted systems are more hospitable, under four measures of our own. */
 class HospitalityChecks {
@@ -39,7 +40,7 @@ class HospitalityChecks {
                     ExactVector u = equilibrium(game);
                     return IntStream.range(0, 10)
                             .mapToObj(i -> new Arrival(game, u, Rational.of(2 * i + 1, 20), game.meanFitness(u)))
-                            .filter(entry -> Survival.isCertified(entry.printedExtension()))
+                            .filter(entry -> Survival.decided(entry.printedExtension()) instanceof Permanence.Certified)
                             .count();
                 },
                 evidence);

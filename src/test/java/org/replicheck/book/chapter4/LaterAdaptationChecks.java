@@ -2,6 +2,7 @@ package org.replicheck.book.chapter4;
 
 import static org.replicheck.book.chapter4.Survival.assertPermanent;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Matrices.inner;
 
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +32,7 @@ class LaterAdaptationChecks {
     private static final String KEEPS_RISING = "4.3-fitness-keeps-rising";
 
     /** A three-cycle with self-catalysis. It is permanent because 0.82 exceeds twice 0.4. */
-    static final Game FRAGILE = Game.parse("0.4 0 0.82; 0.82 0.4 0; 0 0.82 0.4");
+    private static final Game FRAGILE = Game.parse("0.4 0 0.82; 0.82 0.4 0; 0 0.82 0.4");
 
     /** The newcomer enters at the first step, with the book's first β. The run ends at evolutionary time 0.04. */
     static Run fragileRun(double stepSize, Ties ties) {
@@ -104,15 +105,11 @@ class LaterAdaptationChecks {
 
     /** Takes from the direction the part that would raise the norm, steps by 10⁻¹², and solves again exactly. */
     private static void assertAStepRaisesMeanFitness(ExactMatrix payoffs, ExactMatrix direction) {
-        Rational outward = product(direction, payoffs).over(product(payoffs, payoffs));
+        Rational outward = inner(direction, payoffs).over(inner(payoffs, payoffs));
         ExactMatrix admissible = direction.minus(payoffs.times(outward.max(Rational.ZERO)));
         Balance next = Balance.of(payoffs.plus(admissible.times(Rational.of(10).pow(-12))));
         assertThat(next.shares().isPositive()).isTrue();
         assertThat(next.level()).isGreaterThan(Balance.of(payoffs).level());
-    }
-
-    private static Rational product(ExactMatrix left, ExactMatrix right) {
-        return left.transpose().times(right).trace();
     }
 
     static int firstLoss(Run run) {

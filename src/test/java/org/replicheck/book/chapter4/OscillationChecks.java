@@ -3,12 +3,14 @@ package org.replicheck.book.chapter4;
 import static org.replicheck.book.chapter4.Experiments.MAIN;
 import static org.replicheck.book.chapter4.Experiments.withFirstTies;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.distance;
+import static org.replicheck.harness.Doubles.greatest;
+import static org.replicheck.harness.Doubles.least;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.replicheck.book.chapter4.Experiments.Experiment;
 import org.replicheck.harness.AsPrinted;
@@ -34,7 +36,7 @@ class OscillationChecks {
     /** A state is near another if no share differs by this much: a tenth of a share in the hypercycle. */
     private static final double NEAR = 0.02;
 
-    private static final Orbit ORIGINAL = new Orbit(MAIN, 0);
+    private static final FrozenOrbit ORIGINAL = new FrozenOrbit(MAIN, 0);
 
     private static final List<Experiment> LARGER_STEPS = List.of(
             Experiments.orderFive(5e-4, MAIN.floor(), MAIN.ties()),
@@ -45,7 +47,7 @@ class OscillationChecks {
     void theHypercycleOfOrderFiveEndsNearItsSteadyState(Evidence evidence) {
         Game hypercycle = Models.hypercycle(5);
         double nearest = ORIGINAL.trajectory().states().stream()
-                .skip(Orbit.HORIZON / 2)
+                .skip(FrozenOrbit.HORIZON / 2)
                 .mapToDouble(state -> distance(state, MAIN.run().shares(0)))
                 .min()
                 .orElseThrow();
@@ -67,16 +69,11 @@ class OscillationChecks {
         Evidence.Rows table = evidence.table("Averages up to t = 4000 in the run of order 5", "iteration", "distance");
         for (int step : List.of(0, 681, 1239, 1735)) {
             double distance = distance(
-                    new Orbit(MAIN, step).trajectory().timeAverage(), MAIN.run().shares(step));
+                    new FrozenOrbit(MAIN, step).trajectory().timeAverage(),
+                    MAIN.run().shares(step));
             table.row(step, distance);
             assertThat(distance).isLessThan(NEAR);
         }
-    }
-
-    private static double distance(double[] one, double[] other) {
-        return max(IntStream.range(0, one.length)
-                .mapToDouble(i -> Math.abs(one[i] - other[i]))
-                .toArray());
     }
 
     @Test
@@ -95,8 +92,8 @@ class OscillationChecks {
         Evidence.Rows table =
                 evidence.table("The widest band of an original species", "settings", "iteration", "width");
         List<Double> widths = new ArrayList<>();
-        for (Orbit orbit : orbits(experiments, Experiments.DRAWN)) {
-            double widest = max(orbit.widthsOfTheOriginalSpecies());
+        for (FrozenOrbit orbit : orbits(experiments, Experiments.DRAWN)) {
+            double widest = greatest(orbit.widthsOfTheOriginalSpecies());
             table.row(orbit.experiment(), orbit.step(), widest);
             widths.add(widest);
         }
@@ -107,12 +104,12 @@ class OscillationChecks {
     @Test
     @AsPrinted(AT_THE_BOTTOM)
     void theNewcomerIsTheRarestSpeciesAndItsShareWaves(Evidence evidence) {
-        Orbit orbit = new Orbit(MAIN, 1239);
+        FrozenOrbit orbit = new FrozenOrbit(MAIN, 1239);
         double[] averages = orbit.trajectory().timeAverage();
         evidence.show("time averages", averages)
                 .show("least share of the newcomer", orbit.bands().get(5).getMin())
                 .show("greatest share of the newcomer", orbit.bands().get(5).getMax());
-        assertThat(orbit.bands().get(5).getMax()).isLessThan(min(Arrays.copyOf(averages, 5)));
+        assertThat(orbit.bands().get(5).getMax()).isLessThan(least(Arrays.copyOf(averages, 5)));
         assertThat(orbit.widths()[5]).isGreaterThan(VISIBLE);
     }
 
@@ -132,9 +129,9 @@ class OscillationChecks {
         Evidence.Rows table =
                 evidence.table("Equilibrium shares at iteration 1239", "settings", "newcomer", "rarest other species");
         boolean always = true;
-        for (Orbit orbit : orbits(experiments, List.of(1239))) {
+        for (FrozenOrbit orbit : orbits(experiments, List.of(1239))) {
             double[] shares = orbit.experiment().run().shares(1239);
-            double rarestOther = min(Arrays.copyOf(shares, 5));
+            double rarestOther = least(Arrays.copyOf(shares, 5));
             table.row(orbit.experiment(), shares[5], rarestOther);
             always &= shares[5] < rarestOther;
         }
@@ -160,14 +157,14 @@ class OscillationChecks {
     }
 
     private static void assertNewcomersAreNarrower(List<Experiment> experiments, Evidence evidence) {
-        double original = min(ORIGINAL.widths());
+        double original = least(ORIGINAL.widths());
         Evidence.Rows table = evidence.show("width in the original hypercycle", original)
                 .table("Widths of the bands", "settings", "iteration", "newcomers", "widest original species");
         double widest = 0;
-        for (Orbit orbit : orbits(experiments, List.of(682, 1239, 1735))) {
+        for (FrozenOrbit orbit : orbits(experiments, List.of(682, 1239, 1735))) {
             double[] newcomers = orbit.widthsOfTheNewcomers();
-            table.row(orbit.experiment(), orbit.step(), newcomers, max(orbit.widthsOfTheOriginalSpecies()));
-            widest = Math.max(widest, max(newcomers));
+            table.row(orbit.experiment(), orbit.step(), newcomers, greatest(orbit.widthsOfTheOriginalSpecies()));
+            widest = Math.max(widest, greatest(newcomers));
         }
         assertThat(widest).isLessThan(original / 2);
     }
@@ -177,13 +174,13 @@ class OscillationChecks {
     void theHypercycleOfOrderThreeHasABandThatANewcomerCouldUndercut(Evidence evidence) {
         List<Experiment> experiments = Experiments.orderThree();
         Evidence.Rows table = evidence.table("Order 3", "settings", "iteration", "the equilibrium is");
-        for (Orbit orbit : orbits(experiments, List.of(68, 529))) {
+        for (FrozenOrbit orbit : orbits(experiments, List.of(68, 529))) {
             Game game = orbit.experiment().run().game(orbit.step());
             Stability stability =
                     game.linearisation(game.interiorRestPoint().orElseThrow()).stability();
             table.row(orbit.experiment(), orbit.step(), stability.name().toLowerCase(Locale.ROOT));
         }
-        double original = max(new Orbit(experiments.get(0), 0).widths());
+        double original = greatest(new FrozenOrbit(experiments.get(0), 0).widths());
         evidence.compare("width in the original hypercycle of order 3", "more than a newcomer's", original);
         assertThat(original).isGreaterThan(VISIBLE);
     }
@@ -212,21 +209,13 @@ class OscillationChecks {
     }
 
     private static double width(Experiment experiment, int step, int species) {
-        return new Orbit(experiment, step).widths()[species];
+        return new FrozenOrbit(experiment, step).widths()[species];
     }
 
     /** Of the given iterations, those that each run reaches. */
-    private static List<Orbit> orbits(List<Experiment> experiments, List<Integer> steps) {
+    private static List<FrozenOrbit> orbits(List<Experiment> experiments, List<Integer> steps) {
         return experiments.stream()
-                .flatMap(each -> steps.stream().filter(each::reaches).map(step -> new Orbit(each, step)))
+                .flatMap(each -> steps.stream().filter(each::reaches).map(step -> new FrozenOrbit(each, step)))
                 .toList();
-    }
-
-    private static double min(double[] values) {
-        return Arrays.stream(values).min().orElseThrow();
-    }
-
-    private static double max(double[] values) {
-        return Arrays.stream(values).max().orElseThrow();
     }
 }

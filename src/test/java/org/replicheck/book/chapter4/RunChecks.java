@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.replicheck.book.chapter4.Experiments.Experiment;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.adaptation.Entry;
@@ -121,7 +122,7 @@ class RunChecks {
                         .map(entry -> incrementsAround(experiment, entry)))
                 .mapToDouble(near -> Math.abs(near[1]) / Math.max(near[0], near[2]))
                 .toArray();
-        double largest = Arrays.stream(ratios).max().orElseThrow();
+        double largest = Doubles.greatest(ratios);
         evidence.show("entries examined", ratios.length)
                 .compare("largest ratio of an entry's increment to its larger neighbour", "an abrupt jump", largest);
         assertThat(largest).isGreaterThan(2);

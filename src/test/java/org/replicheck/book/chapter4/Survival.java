@@ -14,11 +14,16 @@ final class Survival {
     }
 
     /** An undecided case breaks the check, since it says nothing about the book. */
-    static void assertPermanent(Game game, boolean expected) {
+    static Permanence decided(Game game) {
         Permanence answer = game.permanence();
         if (answer instanceof Permanence.Undecided) {
             throw new IllegalStateException("permanence is undecided for " + game);
         }
+        return answer;
+    }
+
+    static void assertPermanent(Game game, boolean expected) {
+        Permanence answer = decided(game);
         assertThat(answer instanceof Permanence.Certified)
                 .withFailMessage(() -> "the system is " + (expected ? "not " : "") + "permanent: " + answer.reason())
                 .isEqualTo(expected);

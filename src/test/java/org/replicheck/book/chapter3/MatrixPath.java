@@ -17,9 +17,9 @@ import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Models;
 
 /** The matrices A + τA′ + τ²A″/2, where A is invertible and has one interior equilibrium. All in exact arithmetic. */
-record Path(ExactMatrix a, ExactMatrix velocity, ExactMatrix acceleration, ExactVector u) {
+record MatrixPath(ExactMatrix a, ExactMatrix velocity, ExactMatrix acceleration, ExactVector u) {
     /** The equilibrium u of A is solved for once, since nearly every formula needs it. */
-    Path(ExactMatrix a, ExactMatrix velocity, ExactMatrix acceleration) {
+    MatrixPath(ExactMatrix a, ExactMatrix velocity, ExactMatrix acceleration) {
         this(a, velocity, acceleration, equilibrium(a));
     }
 
@@ -27,7 +27,7 @@ record Path(ExactMatrix a, ExactMatrix velocity, ExactMatrix acceleration, Exact
      * A is 25 times a cycle plus entries of at most 5, which keeps its equilibrium equations well conditioned. Its rows
      * are then shifted to give an uneven equilibrium, and a mean fitness of either sign.
      */
-    static Arbitrary<Path> all() {
+    static Arbitrary<MatrixPath> all() {
         return Games.sizes(2, 4)
                 .flatMap(n -> Combinators.combine(
                                 Games.matrices(n, -5, 5).list().ofSize(3),
@@ -35,7 +35,7 @@ record Path(ExactMatrix a, ExactMatrix velocity, ExactMatrix acceleration, Exact
                                 Arbitraries.of(-7, -3, 2, 5, 9))
                         .as((matrices, u, f) -> {
                             ExactMatrix base = matrices.get(0).plus(cycle(n).times(Rational.of(25)));
-                            return new Path(
+                            return new MatrixPath(
                                     Games.restingAt(base, u, Rational.of(f)).payoffs(),
                                     matrices.get(1),
                                     matrices.get(2));
@@ -43,17 +43,12 @@ record Path(ExactMatrix a, ExactMatrix velocity, ExactMatrix acceleration, Exact
                 .withoutEdgeCases();
     }
 
-    static Path straight(ExactMatrix a, ExactMatrix velocity) {
-        return new Path(a, velocity, a.times(Rational.ZERO));
+    static MatrixPath straight(ExactMatrix a, ExactMatrix velocity) {
+        return new MatrixPath(a, velocity, a.times(Rational.ZERO));
     }
 
     static ExactMatrix cycle(int n) {
         return Models.hypercycle(n).payoffs();
-    }
-
-    /** Σ aᵢⱼbᵢⱼ. */
-    static Rational inner(ExactMatrix a, ExactMatrix b) {
-        return ExactVector.tabulate(a.rowCount(), i -> a.row(i).dot(b.row(i))).sum();
     }
 
     static ExactVector equilibrium(ExactMatrix a) {
@@ -86,8 +81,8 @@ record Path(ExactMatrix a, ExactMatrix velocity, ExactMatrix acceleration, Exact
     }
 
     /** The same path with a multiple of A taken from A′, so that f′ = 0. Scaling A by 1 + τ gives f′ = f. */
-    Path stationary() {
-        return new Path(a, velocity.minus(a.times(fitnessRate().over(f()))), acceleration);
+    MatrixPath stationary() {
+        return new MatrixPath(a, velocity.minus(a.times(fitnessRate().over(f()))), acceleration);
     }
 
     /** f′(0), by Cramer's rule: f is a quotient of two determinants, each a polynomial in τ. */

@@ -1,5 +1,7 @@
 package org.replicheck.book.chapter4;
 
+import static org.replicheck.harness.Doubles.unevenStart;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -11,23 +13,16 @@ import org.replicheck.solver.replicator.Dynamics;
 import org.replicheck.solver.replicator.Trajectory;
 
 /** The active dynamics with the matrix of one iteration held fixed. Each is integrated once. */
-record Orbit(Experiment experiment, int step) {
+record FrozenOrbit(Experiment experiment, int step) {
     static final int HORIZON = 4000;
 
-    private static final Map<Orbit, Trajectory> FOLLOWED = new ConcurrentHashMap<>();
-
-    /** Shares in the ratios 1 : 2 : … : n. The uniform state would be at rest in a symmetric system. */
-    static double[] start(int size) {
-        return IntStream.rangeClosed(1, size)
-                .mapToDouble(i -> 2.0 * i / (size * (size + 1)))
-                .toArray();
-    }
+    private static final Map<FrozenOrbit, Trajectory> FOLLOWED = new ConcurrentHashMap<>();
 
     /** Kept at every unit of time. */
     Trajectory trajectory() {
         return FOLLOWED.computeIfAbsent(this, key -> {
             double[][] matrix = experiment.run().matrix(step);
-            return Dynamics.of(matrix).trajectory(start(matrix.length), HORIZON, HORIZON);
+            return Dynamics.of(matrix).trajectory(unevenStart(matrix.length), HORIZON, HORIZON);
         });
     }
 

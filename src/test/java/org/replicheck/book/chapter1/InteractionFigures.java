@@ -15,10 +15,10 @@ import org.replicheck.solver.replicator.Models;
  * The graphs of sections 1.1 to 1.4, read off the solver's matrices. Each rate is given a number of its own, the place
  * of its name in a list, so the matrix decides both where an arrow goes and what it is called.
  */
-final class InteractionGraphs {
+final class InteractionFigures {
     private static final String ARROWS = " An arrow leads from a catalyst to the species that it helps to replicate.";
 
-    private InteractionGraphs() {}
+    private InteractionFigures() {}
 
     @Draws("1.1")
     static Figure hypercycle() {

@@ -1,10 +1,14 @@
 package org.replicheck.book.chapter3;
 
+import static org.replicheck.harness.Doubles.distance;
+import static org.replicheck.harness.Doubles.greatest;
+import static org.replicheck.harness.Doubles.minus;
+import static org.replicheck.harness.Doubles.squaredNorm;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.replicheck.solver.adaptation.Run;
 import org.replicheck.solver.numerics.Complex;
@@ -12,56 +16,13 @@ import org.replicheck.solver.numerics.Spectrum;
 import org.replicheck.solver.replicator.Dynamics;
 
 /** What the checks measure of a run, in floating point. */
-final class Measures {
-    private Measures() {}
-
-    static DoubleStream entries(double[][] a) {
-        return Arrays.stream(a).flatMapToDouble(Arrays::stream);
-    }
-
-    static double[] diagonal(double[][] a) {
-        return IntStream.range(0, a.length).mapToDouble(i -> a[i][i]).toArray();
-    }
+final class RunMeasures {
+    private RunMeasures() {}
 
     /** The entries (i, i − 1), which are the links of the original hypercycle. */
     static double[] cycleEntries(double[][] a) {
         int n = a.length;
         return IntStream.range(0, n).mapToDouble(i -> a[i][(i + n - 1) % n]).toArray();
-    }
-
-    static double squaredNorm(double[][] a) {
-        return entries(a).map(entry -> entry * entry).sum();
-    }
-
-    static double[] times(double[][] a, double[] u) {
-        double[] product = new double[a.length];
-        for (int i = 0; i < a.length; i++) {
-            for (int j = 0; j < u.length; j++) {
-                product[i] += a[i][j] * u[j];
-            }
-        }
-        return product;
-    }
-
-    static double least(double[] x) {
-        return Arrays.stream(x).min().orElseThrow();
-    }
-
-    static double greatest(double[] x) {
-        return Arrays.stream(x).max().orElseThrow();
-    }
-
-    static double[] minus(double[] x, double[] y) {
-        return IntStream.range(0, x.length).mapToDouble(i -> x[i] - y[i]).toArray();
-    }
-
-    /** The largest difference between matching entries. */
-    static double distance(double[] x, double[] y) {
-        return Arrays.stream(minus(x, y)).map(Math::abs).max().orElseThrow();
-    }
-
-    static double distance(double[][] a, double[][] b) {
-        return distance(entries(a).toArray(), entries(b).toArray());
     }
 
     /** How far the equilibrium has moved since the start. */
@@ -126,12 +87,5 @@ final class Measures {
         }
         List<Complex> spectrum = Spectrum.of(transposedJacobian);
         return spectrum.get(last - 1).re();
-    }
-
-    /** The start (1, 2, …, n), normalised: a symmetric one would stay symmetric. */
-    static double[] unevenStart(int n) {
-        return IntStream.rangeClosed(1, n)
-                .mapToDouble(i -> 2.0 * i / (n * (n + 1)))
-                .toArray();
     }
 }
