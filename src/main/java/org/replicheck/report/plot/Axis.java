@@ -1,7 +1,5 @@
 package org.replicheck.report.plot;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -63,32 +61,14 @@ final class Axis {
         return new Span(all.getMin() - margin, all.getMax() + margin);
     }
 
-    private static String superscript(int power) {
-        StringBuilder raised = new StringBuilder();
-        Integer.toString(power).chars().forEach(c -> raised.append("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("-0123456789".indexOf(c))));
-        return raised.toString();
-    }
-
-    void addTo(Sketch sketch, String aesthetic, Span span) {
+    /** The labels of a logarithmic axis must fit side by side in so many pixels. */
+    void addTo(Sketch sketch, String aesthetic, Span span, int pixels) {
         if (!logarithmic) {
             sketch.scale(aesthetic, "name", label, "expand", List.of(0, 0));
             return;
         }
-        List<Double> breaks = new ArrayList<>();
-        List<String> labels = new ArrayList<>();
-        int step = (int) Math.max(1, Math.ceil(span.length() / 7));
-        List<Integer> digits = span.length() < 0.7
-                ? List.of(1, 2, 3, 4, 5, 6, 7, 8, 9)
-                : span.length() < 2.5 ? List.of(1, 2, 5) : List.of(1);
-        for (int power = step * (int) Math.floor(span.low / step); power <= span.at(1.025); power += step) {
-            for (int digit : digits) {
-                breaks.add(power + Math.log10(digit));
-                labels.add(
-                        digits.size() > 1 && Math.abs(power) < 5
-                                ? BigDecimal.valueOf(digit, -power).toPlainString()
-                                : (digit == 1 ? "" : digit + "·") + "10" + superscript(power));
-            }
-        }
-        sketch.scale(aesthetic, "name", label, "expand", List.of(0, 0), "breaks", breaks, "labels", labels);
+        Ticks ticks = Ticks.logarithmic(span, pixels);
+        sketch.scale(
+                aesthetic, "name", label, "expand", List.of(0, 0), "breaks", ticks.places(), "labels", ticks.labels());
     }
 }

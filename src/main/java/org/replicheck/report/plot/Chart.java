@@ -124,8 +124,9 @@ public final class Chart extends Panel {
         Axis.Span x = span(across, curve -> curve.x, verticals);
         Axis.Span y = span(up, curve -> curve.y, horizontals);
         Sketch sketch = new Sketch(title);
-        across.addTo(sketch, "x", x);
-        up.addTo(sketch, "y", y);
+        across.addTo(sketch, "x", x, width - 110);
+        // Labels that stand one above another are not crowded by their length.
+        up.addTo(sketch, "y", y, Integer.MAX_VALUE);
         sketch.set("coord", Sketch.map("name", "cartesian", "xlim", x.padded(), "ylim", y.padded()));
         // The axes cover only what some layer reaches.
         sketch.layer("point", new Rows("x", "y").add(x.low(), y.low()).add(x.high(), y.high()), "alpha", 0);

@@ -6,6 +6,7 @@ import java.util.function.DoubleBinaryOperator;
 /** Filled contours of a function over a rectangle, darker where it is greater. */
 record Shading(String name, DoubleBinaryOperator height) {
     private static final int CELLS = 48;
+    private static final int BAR_WIDTH = 200;
 
     void draw(Sketch sketch, Axis.Span across, Axis.Span up) {
         Rows grid = new Rows("x", "y", "z");
@@ -26,11 +27,18 @@ record Shading(String name, DoubleBinaryOperator height) {
         if (heights.getMax() - heights.getMin() > 1e-12 * Math.abs(heights.getMax())) {
             var mapping = Sketch.map("x", "x", "y", "y", "z", "z", "paint_a", "..level..");
             sketch.layer("contourf", grid, "stat", "contourf", "bins", 12, "mapping", mapping, "fill_by", "paint_a");
-            var bar = Sketch.map("name", "colorbar", "barheight", 8, "barwidth", 200);
+            var bar = Sketch.map("name", "colorbar", "barheight", 8, "barwidth", BAR_WIDTH);
+            Ticks ticks = Ticks.linear(new Axis.Span(heights.getMin(), heights.getMax()), BAR_WIDTH);
+            // Room for the half of a label that overhangs the bar. The library trims spaces, but not a zero-width one.
+            String room = "\u00a0".repeat(ticks.longestLabel() / 2) + "\u200b";
             sketch.scale(
                     "paint_a",
                     "name",
-                    Sketch.text(name) + "\u2003",
+                    Sketch.text(name) + room,
+                    "breaks",
+                    ticks.places(),
+                    "labels",
+                    ticks.labels(),
                     "scale_mapper_kind",
                     "color_gradient",
                     "low",

@@ -20,6 +20,11 @@ final class Sketch {
     private static final List<String> COLOURS =
             List.of("#0072b2", "#d55e00", "#009e73", "#b8508f", "#222222", "#d99100", "#3fa3dc");
 
+    /** In pixels. The library lets text, such as the last tick label, overhang its picture. */
+    private static final int RIGHT_MARGIN = 18;
+
+    private static final int BOTTOM_MARGIN = 8;
+
     private static final Pattern RANDOM_ID = Pattern.compile("(?<= id=\")[^\"]+");
     private static final Pattern TAG = Pattern.compile("<[^>]+>");
     private static final Pattern SPARE_DIGITS = Pattern.compile("(\\.\\d\\d)\\d+(?![\\dE])");
@@ -107,13 +112,13 @@ final class Sketch {
             throw new IllegalArgumentException("Panel " + (panel + 1) + " has nothing to draw.");
         }
         String svg = PlotSvgExport.INSTANCE.buildSvgImageFromRawSpecs(
-                new HashMap<>(spec), new DoubleVector(width, height), false);
+                new HashMap<>(spec), new DoubleVector(width - RIGHT_MARGIN, height - BOTTOM_MARGIN), false);
         // The library answers a failure with a picture of its message.
         if (!svg.contains("plt-container")) {
             throw new IllegalStateException("Panel " + (panel + 1) + " could not be drawn: "
                     + TAG.matcher(svg).replaceAll("").strip());
         }
-        return withSteadyIds(shortened(svg), panel);
+        return withSteadyIds(shortened(svg).replaceFirst("<svg ", "<svg overflow=\"visible\" "), panel);
     }
 
     private static String shortened(String svg) {

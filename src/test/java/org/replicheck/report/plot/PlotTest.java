@@ -49,6 +49,33 @@ class PlotTest {
     }
 
     @Test
+    void twoDecadesInANarrowPanelGetFewerTicks() throws Exception {
+        Chart chart = Chart.of("t", "u").logX().line("", new double[] {0.001, 0.01, 0.1}, X);
+        assertThat(texts(Plot.of(chart))).contains("0.002", "0.005");
+        assertThat(texts(Plot.of(chart, chart))).contains("0.003").doesNotContain("0.002");
+    }
+
+    @Test
+    void aLogarithmicAxisBetweenTwoTicksIsStillDrawn() throws Exception {
+        double[] close = {1.2, 1.3, 1.4};
+        assertThat(texts(Plot.of(Chart.of("t", "u").logX().logY().line("", close, close))))
+                .contains("t", "u");
+    }
+
+    @Test
+    void longerLabelsStandFurtherApart() {
+        assertThat(Ticks.linear(new Axis.Span(0, 5), 200).labels()).containsExactly("0", "1", "2", "3", "4", "5");
+        assertThat(Ticks.linear(new Axis.Span(0, 0.005), 200).labels()).containsExactly("0", "0.002", "0.004");
+        assertThat(Ticks.linear(new Axis.Span(-2.5e-8, 0), 200).labels()).containsExactly("-2·10⁻⁸", "-1·10⁻⁸", "0");
+    }
+
+    @Test
+    void aColourBarKeepsItsTitleAndLabelsApart() throws Exception {
+        List<String> texts = texts(Plot.of(Portrait.of("a", "b", "c").contours("f", u -> 0.005 * u[0])));
+        assertThat(texts).contains("f\u00a0\u00a0\u200b", "0.002", "0.004").doesNotContain("0.001");
+    }
+
+    @Test
     void thinningKeepsASpikeAndDropsAStraightStretch() {
         double[] x = IntStream.range(0, 1000).asDoubleStream().toArray();
         double[] y = DoubleStream.of(x).map(t -> t == 400 ? 1 : 0).toArray();
