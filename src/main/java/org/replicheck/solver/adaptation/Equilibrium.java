@@ -49,7 +49,7 @@ public final class Equilibrium {
     }
 
     /** Whether every share is positive. This is necessary for permanence, but not sufficient. */
-    public boolean isInterior() {
+    boolean isInterior() {
         return lostSpecies().isEmpty();
     }
 

@@ -39,7 +39,7 @@ public record Complex(double re, double im) {
         return new Complex(re * factor, im * factor);
     }
 
-    public Complex over(Complex divisor) {
+    Complex over(Complex divisor) {
         double length = divisor.abs();
         Complex turned = times(new Complex(divisor.re / length, -divisor.im / length));
         return new Complex(turned.re / length, turned.im / length);

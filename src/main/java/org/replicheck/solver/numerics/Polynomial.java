@@ -100,7 +100,7 @@ public final class Polynomial {
                         .sum());
     }
 
-    public Polynomial derivative() {
+    Polynomial derivative() {
         return tabulate(degree() - 1, k -> coefficient(k + 1).times(k + 1L));
     }
 
