@@ -114,7 +114,7 @@ final class AdaptCommand extends Subcommand {
             permanence = permanence(run);
             progress.begin("Writing");
             files.add("--csv", out -> writeCsv(out, model, run))
-                    .add("--svg", out -> out.write(plot(model, run).svg()))
+                    .draw("--svg", () -> plot(model, run))
                     .write();
         }
         if (json) {
@@ -143,19 +143,16 @@ final class AdaptCommand extends Subcommand {
     }
 
     private Entry entry(String text) {
-        String[] parts = text.split(":", -1);
-        try {
-            if (parts.length != 2) {
+        return OptionValues.ofParts("--entry", text, parts -> {
+            if (parts.size() != 2) {
                 throw new IllegalArgumentException("write STEP:BETA, such as 100:0.9.");
             }
-            Entry entry = new Entry(Arguments.whole(parts[0]), Arguments.number(parts[1]));
+            Entry entry = new Entry(OptionValues.whole(parts.get(0)), OptionValues.number(parts.get(1)));
             if (entry.step() > steps) {
                 throw new IllegalArgumentException("the run ends at step " + steps + ".");
             }
             return entry;
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("--entry " + text.strip() + ": " + e.getMessage(), e);
-        }
+        });
     }
 
     private static PermanenceAnswer permanence(Run run) {

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.replicheck.solver.numerics.Rational;
 
 /** Prepares the words of the command line for the parser. */
 final class Arguments {
@@ -54,29 +53,6 @@ final class Arguments {
         boolean spoilt = text.contains(LOST)
                 || (!asciiOf(text).equals(text) && "ANSI_X3.4-1968".equals(System.getProperty("native.encoding")));
         return spoilt ? " If the locale is to blame, run with LC_ALL=C.UTF-8." : "";
-    }
-
-    /** Reads an option's value as a decimal or a fraction, whatever the locale. */
-    static double number(String argument) {
-        String text = argument.strip().replace('−', '-');
-        if (text.matches("-?\\d+,\\d+")) {
-            throw new IllegalArgumentException(Source.quoted(text) + " has a comma. Options take a decimal point.");
-        }
-        Rational value = Rational.parse(text);
-        double rounded = value.doubleValue();
-        if (Double.isInfinite(rounded) || (rounded == 0 && !value.isZero())) {
-            throw new IllegalArgumentException(Source.quoted(text) + " is beyond the range of floating point.");
-        }
-        return rounded;
-    }
-
-    static int whole(String argument) {
-        double value = number(argument);
-        if (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE) {
-            throw new IllegalArgumentException(
-                    Source.quoted(argument.strip()) + " is not a whole number of at most nine digits.");
-        }
-        return (int) value;
     }
 
     private static String asciiOf(String text) {

@@ -45,7 +45,7 @@ final class Brackets {
         String rest = text.substring(brackets.read(text, start.end())).strip();
         if (!rest.matches(start.group(1) == null ? ";?" : "\\);?")) {
             throw brackets.fault(
-                    rest.isEmpty() ? "a bracket is never closed." : Source.quoted(rest) + " follows the last bracket.");
+                    rest.isEmpty() ? "a bracket is never closed." : Text.quoted(rest) + " follows the last bracket.");
         }
         if (brackets.rows.isEmpty()) {
             throw source.fault("there are no numbers in it.");
@@ -92,7 +92,7 @@ final class Brackets {
     private void requireNothingBetweenRows(StringBuilder pending) {
         String between = Separator.trimmed(pending.toString());
         if (!between.matches("[,;]?")) {
-            throw fault(Source.quoted(between) + " stands outside the brackets of a row.");
+            throw fault(Text.quoted(between) + " stands outside the brackets of a row.");
         }
         pending.setLength(0);
     }

@@ -43,12 +43,7 @@ final class ClaimCommand extends Subcommand {
         ClaimQuery query = new ClaimQuery(book);
         ClaimQuery.Found found = query.find(String.join(" ", words));
         if (json) {
-            new Json()
-                    .with("claims", found.claims().stream().map(ClaimView::json).toList())
-                    .with(
-                            "items",
-                            found.items().stream().map(item -> json(book, item)).toList())
-                    .print(terminal);
+            ClaimJson.of(book, found).print(terminal);
             return;
         }
         ClaimView view = new ClaimView(book, terminal);
@@ -101,13 +96,5 @@ final class ClaimCommand extends Subcommand {
         return note == null
                 ? item.name() + " is in the book, but no claim is recorded for it."
                 : item.name() + " asserts nothing to check: " + Tex.plain(note);
-    }
-
-    private static Json json(Book book, Item item) {
-        return new Json()
-                .with("type", item.type())
-                .with("printed", item.printed())
-                .with("claims", book.claimsAt(item).stream().map(Claim::id).toList())
-                .with("note", item.note());
     }
 }

@@ -44,7 +44,7 @@ final class ClaimQuery {
         }
         Matcher place = PLACE.matcher(query);
         Optional<Found> found = place.matches() ? at(place) : byWords(query);
-        return found.orElseThrow(() -> new IllegalArgumentException("No claim or place matches " + Source.quoted(typed)
+        return found.orElseThrow(() -> new IllegalArgumentException("No claim or place matches " + Text.quoted(typed)
                 + "." + new NearMatches(book).advice(query, place.matches() ? numberOf(place) : "")));
     }
 
@@ -101,17 +101,16 @@ final class ClaimQuery {
     /** The claims in running text whose place is given by way of this item. */
     List<Claim> near(Item item) {
         Pattern name = Pattern.compile(Pattern.quote(item.name()) + "(?!\\d)");
-        return matching(claim -> !claim.isAt(item)
-                && claim.at().stream()
-                        .anyMatch(place -> name.matcher(place.text()).find()));
+        return matching(claim -> !claim.isAt(item) && isPlacedBy(name, claim));
     }
 
     private Optional<Found> example(String number) {
         Pattern name = Pattern.compile("Example " + Pattern.quote(number) + "(?!\\.?\\d)");
-        return listed(
-                "Example " + number,
-                matching(claim -> claim.at().stream()
-                        .anyMatch(place -> name.matcher(place.text()).find())));
+        return listed("Example " + number, matching(claim -> isPlacedBy(name, claim)));
+    }
+
+    private static boolean isPlacedBy(Pattern name, Claim claim) {
+        return claim.at().stream().anyMatch(place -> name.matcher(place.text()).find());
     }
 
     private Optional<Found> byWords(String query) {
@@ -121,7 +120,7 @@ final class ClaimQuery {
         if (!placed.isEmpty() || words.isEmpty() || query.matches("\\d.*|.*\\d\\.\\d.*")) {
             return listed("Claims at " + query, placed);
         }
-        return listed("Claims that mention " + Source.quoted(query), matching(claim -> {
+        return listed("Claims that mention " + Text.quoted(query), matching(claim -> {
             List<String> own = NearMatches.words(String.join(" ", claim.id(), claim.title(), claim.topic()));
             return words.stream().allMatch(word -> own.stream().anyMatch(known -> known.startsWith(word)));
         }));

@@ -21,43 +21,6 @@ final class ClaimView {
         this.terminal = terminal;
     }
 
-    /** The texts keep their TeX. */
-    static Json json(Claim claim) {
-        return new Json()
-                .with("id", claim.id())
-                .with("section", claim.section())
-                .with("title", claim.title())
-                .with("at", claim.at().stream().map(Place::text).toList())
-                .with("kind", claim.kind())
-                .with("topic", claim.topic())
-                .with("statement", claim.statement())
-                .with("uses", claim.uses())
-                .with("verdict", claim.verdict())
-                .with("strength", claim.strength())
-                .with("impact", claim.impact())
-                .with("partOf", claim.partOf())
-                .with("addition", claim.addition())
-                .with("reading", claim.reading())
-                .with("why", claim.why())
-                .with("witness", claim.witness())
-                .with("correction", claim.correction())
-                .with("argument", claim.argument())
-                .with("command", claim.command())
-                .with("bookSettings", claim.bookSettings())
-                .with("ourSettings", claim.ourSettings())
-                .with(
-                        "alternatives",
-                        claim.alternatives().stream().map(ClaimView::json).toList());
-    }
-
-    private static Json json(Alternative alternative) {
-        return new Json()
-                .with("name", alternative.name())
-                .with("reading", alternative.reading())
-                .with("agrees", alternative.agrees())
-                .with("gives", alternative.gives());
-    }
-
     /** Starts a block, after a blank line unless it is the first. */
     void heading(String text) {
         if (started) {

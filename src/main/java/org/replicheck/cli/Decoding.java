@@ -36,7 +36,7 @@ final class Decoding {
             return Charset.forName(name);
         } catch (IllegalArgumentException unknown) {
             throw new IllegalArgumentException(
-                    Source.quoted(name) + " is no encoding. Some are UTF-8, windows-1251 and Shift_JIS.", unknown);
+                    Text.quoted(name) + " is no encoding. Some are UTF-8, windows-1251 and Shift_JIS.", unknown);
         }
     }
 

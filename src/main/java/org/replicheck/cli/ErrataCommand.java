@@ -50,9 +50,7 @@ final class ErrataCommand extends Subcommand {
                 .sorted(Comparator.comparing(claim -> Objects.requireNonNull(claim.impact())))
                 .toList();
         if (json) {
-            new Json()
-                    .with("claims", errata.stream().map(ClaimView::json).toList())
-                    .print(terminal);
+            ClaimJson.of(errata).print(terminal);
             return;
         }
         long repeats = errata.stream().filter(claim -> claim.partOf() != null).count();

@@ -149,7 +149,7 @@ final class GambitReader {
     private int whole(String what) {
         String word = tokens.word(what);
         if (!word.matches("\\d{1,9}")) {
-            throw tokens.fault(what + " was expected, but " + Source.quoted(word) + " was found.");
+            throw tokens.fault(what + " was expected, but " + Text.quoted(word) + " was found.");
         }
         return Integer.parseInt(word);
     }

@@ -36,7 +36,7 @@ final class GambitTokens {
 
     void expect(String token) {
         if (!isAt(token)) {
-            throw unexpected(Source.quoted(token));
+            throw unexpected(Text.quoted(token));
         }
         advanceTo(position + token.length());
     }
@@ -79,7 +79,7 @@ final class GambitTokens {
     private IllegalArgumentException unexpected(String what) {
         return isAtEnd()
                 ? fault("the file ends where " + what + " should follow.")
-                : source.fault("line " + line, "expected " + what + ", but found " + Source.quoted(peek()) + ".");
+                : source.fault("line " + line, "expected " + what + ", but found " + Text.quoted(peek()) + ".");
     }
 
     private String peek() {

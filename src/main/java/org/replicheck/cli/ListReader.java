@@ -7,7 +7,7 @@ import org.replicheck.solver.numerics.Rational;
 
 /** Reads one row or one column of numbers. No shape vouches for the reading, so less is guessed than in a matrix. */
 final class ListReader {
-    static final int MOST_VALUES = 1 << 20;
+    private static final int MOST_VALUES = 1 << 20;
 
     /**
      * The numbers in the order given.
@@ -77,7 +77,7 @@ final class ListReader {
                         || grid.rows().get(0).size() > 1)) {
             throw source.fault(
                     pairs.get(0).place(),
-                    Source.quoted(String.join(",", pairs.get(0).cells())) + " may be one number or two. Give"
+                    Text.quoted(String.join(",", pairs.get(0).cells())) + " may be one number or two. Give"
                             + " --decimal comma if it is one, or --row-names if the first labels the row.");
         }
     }

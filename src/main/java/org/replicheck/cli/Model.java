@@ -1,11 +1,7 @@
 package org.replicheck.cli;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
@@ -18,36 +14,11 @@ import org.replicheck.solver.replicator.Game;
  * @param names distinct names of the species, or none if the input gives none
  */
 record Model(String origin, Game game, List<String> names) {
-    private static final int LONGEST_NAME = 80;
-
     /** For 14 species or more; smaller games may have longer numbers. */
     private static final int MOST_DIGITS = 60;
 
-    /** What R and pandas call rows and columns that have no names. */
-    private static final Pattern AUTOMATIC = Pattern.compile("|[VX]?\\d+|\\[,?\\d+,?]");
-
     static Model of(Source source, ExactMatrix payoffs, List<String> names) {
-        List<String> distinct = new ArrayList<>();
-        Set<String> taken = new HashSet<>();
-        for (String given : areAutomatic(names) ? List.<String>of() : names) {
-            String name = Text.printable(given).replaceAll("\\s+", " ").strip();
-            if (name.codePointCount(0, name.length()) > LONGEST_NAME) {
-                name = name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
-            }
-            while (name.isEmpty() || !taken.add(name)) {
-                name = (name + " (" + (distinct.size() + 1) + ")").strip();
-            }
-            distinct.add(name);
-        }
-        return new Model(source.name(), Game.of(payoffs), List.copyOf(distinct));
-    }
-
-    static boolean areAutomatic(List<String> names) {
-        return names.stream().allMatch(name -> AUTOMATIC.matcher(name).matches())
-                && (names.stream().allMatch(String::isEmpty)
-                        || Table.isCount(names.stream()
-                                .map(name -> name.replaceAll("\\D", ""))
-                                .toList()));
+        return new Model(source.name(), Game.of(payoffs), Names.distinct(names));
     }
 
     int size() {
@@ -91,7 +62,7 @@ record Model(String origin, Game game, List<String> names) {
     void requireModerate() {
         for (int i = 0; i < size(); i++) {
             for (int j = 0; j < size(); j++) {
-                if (Numbers.magnitude(game.payoffs().get(i, j)) > Numbers.LARGEST_MAGNITUDE) {
+                if (Magnitudes.of(game.payoffs().get(i, j)) > Magnitudes.LARGEST) {
                     throw new IllegalArgumentException(origin + ", row " + (i + 1) + ", entry " + (j + 1)
                             + ": this command computes in floating point and takes payoffs up to about 1e100."
                             + " Dividing all payoffs by one number only changes the unit of time.");

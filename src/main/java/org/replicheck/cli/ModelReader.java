@@ -49,8 +49,8 @@ final class ModelReader {
         List<Integer> order = columnOrder(source, size, rowNames, columnNames);
         ExactMatrix payoffs =
                 ExactMatrix.tabulate(size, size, (i, j) -> numerals.read(body.get(i), skip + order.get(j)));
-        boolean byColumns = !Model.areAutomatic(columnNames) && !Table.areNames(rowNames);
-        List<String> names = byColumns || (Model.areAutomatic(rowNames) && !columnNames.isEmpty())
+        boolean byColumns = !Names.areAutomatic(columnNames) && !Table.areNames(rowNames);
+        List<String> names = byColumns || (Names.areAutomatic(rowNames) && !columnNames.isEmpty())
                 ? order.stream().map(columnNames::get).toList()
                 : rowNames;
         return Model.of(source, payoffs, names);
@@ -115,7 +115,7 @@ final class ModelReader {
         List<Integer> order = rows.stream().map(columns::indexOf).toList();
         boolean misplaced = IntStream.range(0, columns.isEmpty() ? 0 : rows.size())
                 .anyMatch(i -> order.get(i) >= 0 && !rows.get(i).equals(columns.get(i)));
-        if (!misplaced || (Model.areAutomatic(rowNames) && Model.areAutomatic(columnNames))) {
+        if (!misplaced || (Names.areAutomatic(rowNames) && Names.areAutomatic(columnNames))) {
             return IntStream.range(0, size).boxed().toList();
         }
         if (order.contains(-1) || order.stream().distinct().count() < order.size()) {

@@ -9,21 +9,12 @@ import org.replicheck.solver.numerics.Rational;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 final class Numbers {
-    /** The {@link #magnitude} up to which products of a few numbers stay within floating point. */
-    static final int LARGEST_MAGNITUDE = 100;
-
     private static final int LONGEST_EXACT = 19;
     private static final int DIGITS = 7;
     private static final int DIGITS_FROM_LOGARITHM = 10;
     private static final double LEAST_PLAIN_LOGARITHM = -300;
 
     private Numbers() {}
-
-    /** The decimal exponent, to within 1; and 0 for zero. */
-    static int magnitude(Rational value) {
-        int bits = value.numerator().abs().bitLength() - value.denominator().bitLength();
-        return value.isZero() ? 0 : (int) (bits * 0.30103);
-    }
 
     /** The fraction if it is short, and otherwise a decimal that is marked as rounded if it is. */
     static String brief(Rational value) {
@@ -69,29 +60,13 @@ final class Numbers {
         return isPlain(logarithm) ? full(StrictMath.exp(logarithm)) : tiny(logarithm, DIGITS_FROM_LOGARITHM);
     }
 
-    static double log10(double naturalLogarithm) {
-        return naturalLogarithm / StrictMath.log(10);
-    }
-
-    /** The natural logarithm of a number that may lie beyond the range of a double. */
-    static double logarithm(Rational value) {
-        int exponent = scaleOf(value);
-        return StrictMath.log(value.times(Rational.of(10).pow(-exponent)).doubleValue())
-                + exponent * StrictMath.log(10);
-    }
-
-    /** The power of ten to take out before the value is rounded to a double: none, unless it is extreme. */
-    static int scaleOf(Rational value) {
-        return Math.abs(magnitude(value)) > LARGEST_MAGNITUDE ? magnitude(value) : 0;
-    }
-
     private static boolean isPlain(double logarithm) {
-        return logarithm == Double.NEGATIVE_INFINITY || log10(logarithm) > LEAST_PLAIN_LOGARITHM;
+        return logarithm == Double.NEGATIVE_INFINITY || Magnitudes.log10(logarithm) > LEAST_PLAIN_LOGARITHM;
     }
 
     private static String tiny(double logarithm, int digits) {
-        double exponent = Math.floor(log10(logarithm));
-        BigDecimal mantissa = new BigDecimal(StrictMath.pow(10, log10(logarithm) - exponent));
+        double exponent = Math.floor(Magnitudes.log10(logarithm));
+        BigDecimal mantissa = new BigDecimal(StrictMath.pow(10, Magnitudes.log10(logarithm) - exponent));
         // Each digit of the exponent costs the mantissa one.
         String written = new BigDecimal(exponent).toPlainString();
         return rounded(mantissa, Math.max(1, Math.min(digits, 12 - written.length()))) + "e" + written;

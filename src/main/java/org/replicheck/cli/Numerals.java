@@ -68,14 +68,14 @@ final class Numerals {
                 boolean point = Mark.POINT.fits(text);
                 if (point != Mark.COMMA.fits(text)) {
                     if (!point && usual != Mark.COMMA) {
-                        source.note("the comma in " + Source.quoted(text) + " is read as a decimal mark.");
+                        source.note("the comma in " + Text.quoted(text) + " is read as a decimal mark.");
                     }
                     return new Numerals(source, point ? Mark.POINT : Mark.COMMA);
                 }
                 if (point && doubt == null && text.indexOf(usual.grouping) >= 0) {
                     doubt = source.fault(
                             row.placeOf(column),
-                            Source.quoted(text) + " may have a decimal mark or a thousands separator."
+                            Text.quoted(text) + " may have a decimal mark or a thousands separator."
                                     + " Give --decimal point or --decimal comma.");
                 }
             }
@@ -116,7 +116,7 @@ final class Numerals {
 
     private void noteGrouping(String cell) {
         if (!groupingNoted && source.options().decimal == null) {
-            source.note("the \"" + mark.grouping + "\" in " + Source.quoted(cell) + " is read as grouping thousands.");
+            source.note("the \"" + mark.grouping + "\" in " + Text.quoted(cell) + " is read as grouping thousands.");
         }
         groupingNoted = true;
     }
@@ -126,10 +126,10 @@ final class Numerals {
             return "the entry is empty. Write 0 if that is meant.";
         }
         if (looksLikeOne(cell)) {
-            return Source.quoted(cell) + " does not fit the decimal " + (mark == Mark.POINT ? "point" : "comma")
+            return Text.quoted(cell) + " does not fit the decimal " + (mark == Mark.POINT ? "point" : "comma")
                     + " of this table. Use one decimal mark throughout.";
         }
-        return Source.quoted(cell) + " is not a number such as 3, -0.25, 1e-3 or 2/7." + hint(cell);
+        return Text.quoted(cell) + " is not a number such as 3, -0.25, 1e-3 or 2/7." + hint(cell);
     }
 
     private static String hint(String cell) {

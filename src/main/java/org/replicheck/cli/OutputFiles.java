@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.replicheck.report.plot.Plot;
 
 /**
  * The files that one run writes. Each is checked before the work starts. All are written beside their places, and
@@ -62,6 +64,10 @@ final class OutputFiles {
             contents.put(target, content);
         }
         return this;
+    }
+
+    OutputFiles draw(String option, Supplier<Plot> plot) {
+        return add(option, out -> out.write(plot.get().svg()));
     }
 
     void write() {

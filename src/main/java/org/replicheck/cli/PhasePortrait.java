@@ -5,7 +5,6 @@ import org.replicheck.report.plot.Plot;
 import org.replicheck.report.plot.Portrait;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
-import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Dynamics;
 import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Stability;
@@ -73,11 +72,12 @@ final class PhasePortrait {
         ExactMatrix relief =
                 ExactMatrix.tabulate(3, 3, (i, j) -> heights.get(i, j).minus(heights.get(0, 0)));
         Portrait portrait = frame(analysis.model());
-        if (largest(relief).isZero()) {
+        if (Magnitudes.largestEntry(relief).isZero()) {
             return portrait.title("Mean fitness is constant");
         }
         // Floating point would flatten a surface that is very high, or very slight.
-        boolean plain = Math.abs(Numbers.magnitude(largest(relief))) < 6 && Numbers.magnitude(largest(heights)) < 6;
+        boolean plain = Math.abs(Magnitudes.of(Magnitudes.largestEntry(relief))) < 6
+                && Magnitudes.of(Magnitudes.largestEntry(heights)) < 6;
         Dynamics surface = Game.of(plain ? heights : normalised(relief)).dynamics();
         portrait.title(plain ? "Mean fitness" : "Mean fitness, shifted and scaled")
                 .contours("f", surface::meanFitness);
@@ -91,10 +91,8 @@ final class PhasePortrait {
     }
 
     private static ExactMatrix normalised(ExactMatrix matrix) {
-        return largest(matrix).isZero() ? matrix : matrix.times(largest(matrix).reciprocal());
-    }
-
-    private static Rational largest(ExactMatrix matrix) {
-        return matrix.rows().stream().map(row -> row.map(Rational::abs).max()).reduce(Rational.ZERO, Rational::max);
+        return Magnitudes.largestEntry(matrix).isZero()
+                ? matrix
+                : matrix.times(Magnitudes.largestEntry(matrix).reciprocal());
     }
 }

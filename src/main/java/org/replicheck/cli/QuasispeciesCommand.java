@@ -1,20 +1,10 @@
 package org.replicheck.cli;
 
-import java.io.IOException;
-import java.io.Writer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.replicheck.report.plot.Chart;
-import org.replicheck.report.plot.Plot;
-import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.quasispecies.Landscape;
-import org.replicheck.solver.quasispecies.Quasispecies;
 import org.replicheck.solver.quasispecies.QuasispeciesModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,8 +23,6 @@ import picocli.CommandLine.Parameters;
 final class QuasispeciesCommand extends Subcommand {
     /** A sweep ends, unless told otherwise, a little after selection has lost all but this part of its effect. */
     private static final double SPENT = 0.05;
-
-    private static final int MOST_POINTS_MARKED = 200;
 
     @Parameters(
             paramLabel = "FITNESS",
@@ -93,7 +81,7 @@ final class QuasispeciesCommand extends Subcommand {
         double[] asked = range == null ? null : Sweep.rates(range, eigen ? 1 : 1e100);
         OutputFiles files = new OutputFiles(input).expect("--csv", csv).expect("--svg", svg);
         Source source = Source.open(input, "the fitness", reading, terminal);
-        double[] fitness = fitness(source);
+        double[] fitness = FitnessReader.read(source);
         Landscape landscape;
         QuasispeciesModel model;
         try {
@@ -102,30 +90,24 @@ final class QuasispeciesCommand extends Subcommand {
         } catch (IllegalArgumentException e) {
             throw source.fault(e.getMessage() + ".");
         }
-        double threshold;
-        Quasispecies state = null;
-        Sweep sweep = null;
+        Result result;
         try (Progress progress = terminal.progress("Solving")) {
-            if (rate != null) {
-                Quasispecies solved = model.equilibrium(rate);
-                state = solved;
-                files.add("--csv", out -> writeCsv(out, landscape, solved))
-                        .add("--svg", out -> out.write(plot(solved).svg()));
-            }
-            threshold = epsilon == null ? Double.NaN : model.threshold(epsilon).orElse(Double.NaN);
-            if (rate == null && (asked != null || epsilon == null || csv != null || svg != null)) {
+            Balance balance = rate == null ? null : new Balance(landscape, sequences, rate, model.equilibrium(rate));
+            double threshold =
+                    epsilon == null ? Double.NaN : model.threshold(epsilon).orElse(Double.NaN);
+            Sweep sweep = null;
+            if (balance != null) {
+                files.add("--csv", balance::writeCsv).draw("--svg", balance::plot);
+            } else if (asked != null || epsilon == null || csv != null || svg != null) {
                 double[] rates = asked != null ? asked : chosenRates(model, landscape, threshold);
                 Sweep swept = Sweep.of(model, rates, landscape.length() + 1, progress);
-                sweep = swept;
                 String rateName = eigen ? "mutation probability q" : "mutation rate μ";
-                files.add("--csv", swept::writeCsv)
-                        .add(
-                                "--svg",
-                                out -> out.write(swept.plot(rateName, threshold).svg()));
+                files.add("--csv", swept::writeCsv).draw("--svg", () -> swept.plot(rateName, threshold));
+                sweep = swept;
             }
             files.write();
+            result = new Result(landscape, model.limit(), threshold, balance, sweep);
         }
-        Result result = new Result(landscape, model.limit(), threshold, state, sweep);
         if (json) {
             printJson(result);
         } else {
@@ -138,7 +120,7 @@ final class QuasispeciesCommand extends Subcommand {
             Landscape landscape,
             double limit,
             double threshold,
-            @Nullable Quasispecies state,
+            @Nullable Balance balance,
             @Nullable Sweep sweep) {}
 
     private boolean isEigen() {
@@ -147,19 +129,8 @@ final class QuasispeciesCommand extends Subcommand {
             case "crowkimura" -> false;
             default ->
                 throw new IllegalArgumentException(
-                        "--model is crow-kimura or eigen, not " + Source.quoted(modelName) + ".");
+                        "--model is crow-kimura or eigen, not " + Text.quoted(modelName) + ".");
         };
-    }
-
-    private static double[] fitness(Source source) {
-        List<Rational> values = ListReader.read(source).numbers();
-        for (int i = 0; i < values.size(); i++) {
-            if (Math.abs(Numbers.magnitude(values.get(i))) > 300) {
-                throw source.fault(
-                        "value " + (i + 1), Numbers.brief(values.get(i)) + " is beyond the range of floating point.");
-            }
-        }
-        return values.stream().mapToDouble(Rational::doubleValue).toArray();
     }
 
     private double[] chosenRates(QuasispeciesModel model, Landscape landscape, double threshold) {
@@ -178,12 +149,8 @@ final class QuasispeciesCommand extends Subcommand {
                 .with("model", isEigen() ? "eigen" : "crow-kimura")
                 .with("length", result.landscape().length())
                 .with("limit", result.limit());
-        Quasispecies state = result.state();
-        if (state != null) {
-            answer.with("rate", rate)
-                    .with("meanFitness", state.meanFitness())
-                    .with("slope", state.slope())
-                    .with("distribution", state.distribution());
+        if (result.balance() != null) {
+            result.balance().addTo(answer);
         }
         if (epsilon != null) {
             answer.with("threshold", result.threshold());
@@ -206,47 +173,12 @@ final class QuasispeciesCommand extends Subcommand {
                             ? "none: at q = 1/2 the slope is still ε or more in size"
                             : Numbers.rounded(result.threshold()) + " for ε = " + Numbers.rounded(epsilon));
         }
-        Quasispecies state = result.state();
-        if (state != null) {
-            terminal.field("Mean fitness", Numbers.rounded(state.meanFitness()));
-            terminal.field("Slope", Numbers.rounded(state.slope()));
-            terminal.line("");
-            double[] fitness = landscape.fitness();
-            double[] shares = state.distribution();
-            List<List<String>> rows =
-                    new ArrayList<>(List.of(List.of(sequences ? "Sequence" : "Class", "Fitness", "Share")));
-            for (int i : Shares.largest(shares, Shares.MOST_LISTED)) {
-                rows.add(List.of(name(landscape, i), Numbers.rounded(fitness[i]), Numbers.rounded(shares[i])));
-            }
-            terminal.table(rows);
-            Shares.sayIfCut(terminal, shares.length);
+        if (result.balance() != null) {
+            result.balance().print(terminal);
         }
         if (result.sweep() != null) {
             terminal.line("");
             result.sweep().print(terminal);
         }
-    }
-
-    private String name(Landscape landscape, int index) {
-        return sequences
-                ? Integer.toBinaryString(index | (1 << landscape.length())).substring(1)
-                : Integer.toString(index);
-    }
-
-    private void writeCsv(Writer out, Landscape landscape, Quasispecies state) throws IOException {
-        double[] fitness = landscape.fitness();
-        double[] shares = state.distribution();
-        Csv.write(
-                out,
-                Stream.of(sequences ? "sequence" : "class", "fitness", "share"),
-                shares.length,
-                i -> Stream.of(name(landscape, i), Numbers.full(fitness[i]), Numbers.full(shares[i])));
-    }
-
-    private static Plot plot(Quasispecies state) {
-        double[] shares = state.classDistribution();
-        double[] classes = IntStream.range(0, shares.length).asDoubleStream().toArray();
-        Chart chart = Chart.of("Hamming class", "share").line("share", classes, shares);
-        return Plot.of(shares.length <= MOST_POINTS_MARKED ? chart.points("share", classes, shares) : chart);
     }
 }

@@ -46,7 +46,7 @@ record RestPoint(
         Linearisation linearisation = game.linearisation(point);
         boolean moderate = game.payoffs().rows().stream()
                 .flatMap(row -> row.entries().stream())
-                .allMatch(payoff -> Numbers.scaleOf(payoff) == 0);
+                .allMatch(payoff -> Magnitudes.scaleOf(payoff) == 0);
         List<Eigenvalue> eigenvalues = moderate
                 ? linearisation.eigenvalues().stream()
                         .map(value -> Eigenvalue.of(value, 0))
@@ -69,9 +69,7 @@ record RestPoint(
         List<Integer> support = point.support();
         if (support.size() > 1) {
             Game face = game.restrictedTo(support);
-            int power = Numbers.scaleOf(face.tangentJacobian(point.select(support)).rows().stream()
-                    .map(row -> row.map(Rational::abs).max())
-                    .reduce(Rational.ZERO, Rational::max));
+            int power = Magnitudes.scaleOf(Magnitudes.largestEntry(face.tangentJacobian(point.select(support))));
             Game.of(face.payoffs().times(Rational.of(10).pow(-power)))
                     .linearisation(point.select(support))
                     .eigenvalues()

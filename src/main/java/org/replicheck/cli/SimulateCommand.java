@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.replicheck.report.plot.Panel;
 import org.replicheck.report.plot.Plot;
 import org.replicheck.solver.numerics.ExactVector;
-import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Trajectory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,9 +32,6 @@ final class SimulateCommand extends Subcommand {
     private static final int MOST_SHARES = 10_000_000;
     private static final ModelReader.Limit LIMIT =
             new ModelReader.Limit(MOST_SPECIES, "A simulation takes at most " + MOST_SPECIES + ".");
-
-    /** A sum this near to 1 is the rounding of doubles, and needs no remark. */
-    private static final Rational ROUNDING = Rational.parse("1e-12");
 
     /** Below this a share lies on the axis of a linear chart, so a logarithmic one is added. */
     private static final double INVISIBLE_SHARE = 1e-4;
@@ -84,9 +79,9 @@ final class SimulateCommand extends Subcommand {
             throw new IllegalArgumentException("--intervals lies between 1 and " + MOST_SHARES / model.size() + " for "
                     + model.size() + " species.");
         }
-        ExactVector start = start(model);
+        ExactVector start = StartReader.read(from, model, reading, terminal);
         double[] logarithms =
-                start.entries().stream().mapToDouble(Numbers::logarithm).toArray();
+                start.entries().stream().mapToDouble(Magnitudes::logarithm).toArray();
         Trajectory trajectory;
         try (Progress progress = terminal.progress("Integrating")) {
             trajectory = model.game()
@@ -94,7 +89,7 @@ final class SimulateCommand extends Subcommand {
                     .trajectoryFromLogarithms(logarithms, until, csv == null && svg == null ? 1 : intervals);
             progress.begin("Writing");
             files.add("--csv", out -> writeCsv(out, model, trajectory))
-                    .add("--svg", out -> out.write(plot(model, trajectory).svg()))
+                    .draw("--svg", () -> plot(model, trajectory))
                     .write();
         }
         List<Integer> absent = IntStream.range(0, model.size())
@@ -106,42 +101,6 @@ final class SimulateCommand extends Subcommand {
         } else {
             printText(model, trajectory, absent);
         }
-    }
-
-    private ExactVector start(Model model) {
-        if (from.matches("centre|center")) {
-            return ExactVector.centre(model.size());
-        }
-        ReadOptions options = new ReadOptions();
-        options.encoding = reading.encoding;
-        options.decimal = Source.fileNamed(from).isPresent() ? reading.decimal : null;
-        Source source = Source.open(from, "--from", options, terminal);
-        ListReader.Values values = ListReader.read(source);
-        if (values.numbers().size() != model.size()) {
-            throw source.fault(
-                    Text.count(values.numbers().size(), "share", "shares") + " for " + model.size() + " species.");
-        }
-        ExactVector start = ExactVector.of(values.numbers());
-        if (!model.names().isEmpty()
-                && !Model.areAutomatic(values.names())
-                && !values.names().equals(model.names())) {
-            if (new HashSet<>(values.names()).containsAll(model.names())) {
-                start = start.select(
-                        model.names().stream().map(values.names()::indexOf).toList());
-            } else {
-                source.note("its names are not the model's, so the shares are taken in the order given.");
-            }
-        }
-        if (start.min().signum() < 0 || start.isZero()) {
-            throw source.fault(
-                    start.isZero()
-                            ? "every share is 0."
-                            : "a share of " + Numbers.brief(start.min()) + " is negative.");
-        }
-        if (start.sum().minus(1).abs().isGreaterThan(ROUNDING)) {
-            source.note("the shares sum to " + Numbers.brief(start.sum()) + ", so they were rescaled to sum to 1.");
-        }
-        return start.normalised();
     }
 
     private void printJson(Model model, Trajectory trajectory, List<Integer> absent) {
@@ -166,7 +125,7 @@ final class SimulateCommand extends Subcommand {
             rows.add(List.of(
                     model.name(i),
                     Numbers.roundedShare(logarithms[i]),
-                    Numbers.rounded(Numbers.log10(logarithms[i])),
+                    Numbers.rounded(Magnitudes.log10(logarithms[i])),
                     Numbers.rounded(averages[i])));
         }
         terminal.table(rows);
@@ -214,6 +173,6 @@ final class SimulateCommand extends Subcommand {
     }
 
     private static double[] log10(double[] logarithms) {
-        return Arrays.stream(logarithms).map(Numbers::log10).toArray();
+        return Arrays.stream(logarithms).map(Magnitudes::log10).toArray();
     }
 }

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * @param notes hears of each choice that was made in reading, so that none is silent
  */
 record Source(String name, String text, boolean typed, ReadOptions options, Consumer<String> notes) {
-    static final int MOST_MEBIBYTES = 64;
+    private static final int MOST_MEBIBYTES = 64;
     private static final int MOST_BYTES = MOST_MEBIBYTES << 20;
 
     private static final Pattern FILE_NAME = Pattern.compile("(?s).*\\.[A-Za-z]{2,5}|(?:\\.{0,2}/|~|[A-Za-z]:).*");
@@ -85,11 +85,5 @@ record Source(String name, String text, boolean typed, ReadOptions options, Cons
 
     void note(String remark) {
         notes.accept(name + ": " + remark);
-    }
-
-    /** A piece of the input, short enough for a message. */
-    static String quoted(String piece) {
-        String line = piece.replace('\n', ' ');
-        return "\"" + (line.length() > 40 ? line.substring(0, 37) + "..." : line) + "\"";
     }
 }

@@ -59,7 +59,7 @@ final class Summary {
         int count = model.game().restPoints().size();
         if (count > most) {
             remarks.add("Of " + count + " rest points, only Nash equilibria are listed, " + most
-                    + " at most; one that is" + " not Nash is unstable. --all lists every one.");
+                    + " at most; one that is not Nash is unstable. --all lists every one.");
         }
         if (analysis.restPoints().stream().anyMatch(point -> point.stability() == Stability.UNDECIDED)) {
             remarks.add("Undecided: the largest real part is 0, so the eigenvalues do not decide. An ESS attracts"

@@ -31,22 +31,19 @@ record Sweep(List<Point> points, int classCount) {
 
     /** Reads FROM:TO or FROM:TO:COUNT. */
     static double[] rates(String range, double highest) {
-        String[] parts = range.split(":", -1);
-        try {
-            if (parts.length < 2 || parts.length > 3) {
+        return OptionValues.ofParts("--sweep", range, parts -> {
+            if (parts.size() < 2 || parts.size() > 3) {
                 throw new IllegalArgumentException("write FROM:TO or FROM:TO:COUNT, such as 0:1:51.");
             }
-            double from = Arguments.number(parts[0]);
-            double to = Arguments.number(parts[1]);
-            int count = parts.length == 3 ? Arguments.whole(parts[2]) : DEFAULT_RATES;
+            double from = OptionValues.number(parts.get(0));
+            double to = OptionValues.number(parts.get(1));
+            int count = parts.size() == 3 ? OptionValues.whole(parts.get(2)) : DEFAULT_RATES;
             if (from < 0 || to <= from || to > highest || count < 2 || count > MOST_RATES) {
                 throw new IllegalArgumentException("it needs 0 ≤ FROM < TO ≤ " + Numbers.rounded(highest)
                         + " and a COUNT from 2 to " + MOST_RATES + ".");
             }
             return rates(from, to, count);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("--sweep " + range.strip() + ": " + e.getMessage(), e);
-        }
+        });
     }
 
     /** From 0 to a round number at or above this rate. */

@@ -16,6 +16,12 @@ final class Text {
         return UNPRINTABLE.matcher(text).replaceAll(" ");
     }
 
+    /** A piece of the input, short enough for a message. */
+    static String quoted(String piece) {
+        String line = piece.replace('\n', ' ');
+        return "\"" + (line.length() > 40 ? line.substring(0, 37) + "..." : line) + "\"";
+    }
+
     static String count(long count, String one, String many) {
         return count + " " + (count == 1 ? one : many);
     }

@@ -27,12 +27,7 @@ record Invocation(int status, String out, String err) {
 
     /** Runs a line as a shell would split it, with more arguments after it. */
     static Invocation of(String line, Object... more) {
-        return with(
-                BOOK,
-                UTF_8,
-                "",
-                Stream.concat(words(line).stream(), Stream.of(more).map(String::valueOf))
-                        .toList());
+        return fed("", line, more);
     }
 
     static Invocation fed(String input, String line, Object... more) {

@@ -192,7 +192,7 @@ class ModelReaderTest {
 
     private static void assertRefused(String file, String message) {
         assertThatIllegalArgumentException()
-                .as(Source.quoted(file))
+                .as(Text.quoted(file))
                 .isThrownBy(() -> Readings.ofFile(file).model())
                 .withMessageStartingWith("standard input")
                 .withMessageContaining(message);

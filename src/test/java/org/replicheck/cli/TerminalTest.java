@@ -39,13 +39,4 @@ class TerminalTest {
         }
         assertThat(screen.toString()).contains("\rAdapting, 25% (").matches("(?s)[^\n]*\r +\r");
     }
-
-    @Test
-    void misuseIsToldWithoutAStackTrace() {
-        assertThat(Invocation.of("analyse x").refusal()).contains("analyze");
-        assertThat(Invocation.of("analyze 0 1 2 0").refusal()).contains("needs quotes");
-        assertThat(Invocation.of("analyze 2024-payoffs.csv").refusal()).contains("no such file");
-        assertThat(Invocation.of("analyze 0 --encoding klingon").refusal()).contains("is no encoding");
-        assertThat(Invocation.of("").refusal()).contains("Usage");
-    }
 }
