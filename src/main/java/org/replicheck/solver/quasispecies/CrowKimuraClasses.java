@@ -14,9 +14,6 @@ final class CrowKimuraClasses implements LeadingEigenpair {
     /** Keeps the shift clear of the rounding in the pivots, which would otherwise choose the twist. */
     private static final double CLEARANCE = 0x1p-50;
 
-    /** A rival this close, relative to the load, leaves about six digits of the vector. */
-    private static final double SMALLEST_GAP = 1e-10;
-
     private final Landscape landscape;
     private final int n;
     private final double mu;

@@ -82,23 +82,13 @@ final class CrowKimuraSequences implements LeadingEigenpair {
     public double[] distribution() {
         // Weyl's inequalities; the mutation matrix has the eigenvalues 0, −2μ, ….
         double second = Math.min(landscape.secondHighest(), landscape.highest() - 2 * mu);
-        lanczos.requireIsolated(second - lowest + landscape.length() * mu);
-        return Vectors.toFrequencies(SmallEntries.correct(lanczos.vector(), this::sweep));
+        lanczos.requireIsolated(second - lowest + landscape.length() * mu, SmallEntries.SMALL);
+        return Vectors.toFrequencies(SmallEntries.correct(lanczos.vector(), lanczos.value(), this::sweep));
     }
 
-    private double sweep(double[] z, double small) {
-        double change = 0;
-        for (int i = 0; i < z.length; i++) {
-            if (z[i] < small) {
-                double margin = lanczos.value() - diagonal(i);
-                if (margin <= 0) {
-                    throw LeadingEigenpair.unresolved();
-                }
-                double next = inflow(z, i) / margin;
-                change = Math.max(change, Vectors.relativeChange(z[i], next));
-                z[i] = next;
-            }
+    private void sweep(SmallEntries z) {
+        for (int i = 0; i < landscape.size(); i++) {
+            z.recompute(i, inflow(z.entries(), i), diagonal(i));
         }
-        return change;
     }
 }

@@ -124,7 +124,7 @@ final class EigenClasses implements LeadingEigenpair {
 
     @Override
     public double[] distribution() {
-        lanczos.requireIsolated(Math.min(landscape.secondHighest() / highest, Math.abs(1 - 2 * q)));
+        lanczos.requireIsolated(Math.min(landscape.secondHighest() / highest, Math.abs(1 - 2 * q)), 1);
         double scale = highest * lanczos.value();
         BandMatrix growth = new BandMatrix(n + 1, width, (i, j) -> offspring.get(j, i) * (landscape.at(j) / scale));
         double[] start = new double[n + 1];

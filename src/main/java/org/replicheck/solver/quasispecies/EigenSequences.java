@@ -80,8 +80,10 @@ final class EigenSequences implements LeadingEigenpair {
 
     @Override
     public double[] distribution() {
-        lanczos.requireIsolated(Math.min(landscape.secondHighest() / highest, Math.abs(1 - 2 * q)));
-        double[] p = q == 1 ? fittestComplementaryPair() : SmallEntries.correct(lanczos.vector(), this::sweep);
+        lanczos.requireIsolated(Math.min(landscape.secondHighest() / highest, Math.abs(1 - 2 * q)), SmallEntries.SMALL);
+        double[] p = q == 1
+                ? fittestComplementaryPair()
+                : SmallEntries.correct(lanczos.vector(), lanczos.value(), this::sweep);
         // p is Q√W z up to a factor; z/√W would fail for a lethal sequence.
         weigh(p, p);
         mutate(p);
@@ -96,32 +98,22 @@ final class EigenSequences implements LeadingEigenpair {
         return z;
     }
 
-    private double sweep(double[] z, double small) {
-        double[] y = new double[z.length];
-        weigh(z, y);
+    private void sweep(SmallEntries z) {
+        double[] y = new double[roots.length];
+        weigh(z.entries(), y);
         // The offspring with at least one error among the sites so far. Subtracting the exact copies would cancel.
-        double[] mutants = new double[z.length];
+        double[] mutants = new double[roots.length];
         double fidelity = 1;
-        for (int site = 1; site < z.length; site *= 2) {
+        for (int site = 1; site < roots.length; site *= 2) {
             mutateSite(mutants, site);
             double firstError = fidelity * q;
-            for (int i = 0; i < z.length; i++) {
+            for (int i = 0; i < roots.length; i++) {
                 mutants[i] += firstError * y[i ^ site];
             }
             fidelity *= 1 - q;
         }
-        double change = 0;
-        for (int i = 0; i < z.length; i++) {
-            if (z[i] < small) {
-                double margin = lanczos.value() - fidelity * roots[i] * roots[i];
-                if (margin <= 0) {
-                    throw LeadingEigenpair.unresolved();
-                }
-                double next = roots[i] * mutants[i] / margin;
-                change = Math.max(change, Vectors.relativeChange(z[i], next));
-                z[i] = next;
-            }
+        for (int i = 0; i < roots.length; i++) {
+            z.recompute(i, roots[i] * mutants[i], fidelity * roots[i] * roots[i]);
         }
-        return change;
     }
 }

@@ -14,7 +14,10 @@ final class Extrapolation {
 
     private Extrapolation() {}
 
-    /** @param reach a distance over which f changes appreciably; its sign is the side on which f is evaluated */
+    /**
+     * @param f gives NaN at a point that is too far from x to be of use
+     * @param reach a distance over which f changes appreciably; its sign is the side on which f is evaluated
+     */
     static double derivative(DoubleUnaryOperator f, double x, double fOfX, double reach) {
         double[] previous = {};
         double step = reach / 16;

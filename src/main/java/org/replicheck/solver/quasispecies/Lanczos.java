@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.replicheck.solver.numerics.ComputationException;
 
 /**
@@ -77,9 +78,11 @@ final class Lanczos {
     /**
      * Refuses a vector that may be a mixture of two with nearly equal eigenvalues, which no residual reveals. Unless
      * the gap is known to be wide, a second run from a disturbed start must arrive at the same vector.
+     *
+     * @param leastShare entries of at least this share of the largest must each agree to six digits of their own
      */
-    void requireIsolated(double boundOnSecondEigenvalue) {
-        if (value - boundOnSecondEigenvalue > SAFE_GAP * value) {
+    void requireIsolated(double boundOnSecondEigenvalue, double leastShare) {
+        if (value - boundOnSecondEigenvalue > SAFE_GAP / leastShare * value) {
             return;
         }
         Random random = new Random(1);
@@ -87,7 +90,10 @@ final class Lanczos {
         Arrays.setAll(start, i -> vector[i] * (0.5 + random.nextDouble()));
         double[] difference = converge(start);
         Vectors.addMultiple(difference, -1, vector);
-        if (Vectors.norm(difference) > AGREEMENT) {
+        double least = leastShare * vector[Vectors.indexOfLargest(vector)];
+        if (Vectors.norm(difference) > AGREEMENT
+                || IntStream.range(0, vector.length)
+                        .anyMatch(i -> vector[i] >= least && Math.abs(difference[i]) > AGREEMENT * vector[i])) {
             throw LeadingEigenpair.unresolved();
         }
     }

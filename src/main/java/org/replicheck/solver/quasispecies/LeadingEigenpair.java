@@ -4,6 +4,9 @@ import org.replicheck.solver.numerics.ComputationException;
 
 /** One model, solved at one mutation rate. The value is cheap and always well conditioned; the vector may be neither. */
 interface LeadingEigenpair {
+    /** A rival eigenvalue this close, in relative terms, leaves about six digits of the vector. */
+    double SMALLEST_GAP = 1e-10;
+
     double value();
 
     /** The derivative in the rate. Where two branches cross within rounding, it lies between their slopes. */

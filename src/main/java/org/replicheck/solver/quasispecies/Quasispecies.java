@@ -26,7 +26,8 @@ public final class Quasispecies {
 
     /**
      * The frequencies, listed as the landscape is: of each whole class, or of each sequence. They sum to 1, and those
-     * above 1e-280 are right in relative terms: to about ten digits, and fewer when a second quasispecies is almost as fit.
+     * above 1e-280 are right in relative terms: to about ten digits, and to about five when a second quasispecies is
+     * almost as fit.
      */
     public double[] distribution() {
         return distribution.clone();
@@ -42,5 +43,14 @@ public final class Quasispecies {
             totals[Integer.bitCount(i)] += distribution[i];
         }
         return totals;
+    }
+
+    /** The share of the population that two equilibria on one landscape have in common. */
+    double overlap(Quasispecies other) {
+        double common = 0;
+        for (int i = 0; i < distribution.length; i++) {
+            common += Math.min(distribution[i], other.distribution[i]);
+        }
+        return common;
     }
 }

@@ -74,13 +74,20 @@ public final class QuasispeciesModel {
     }
 
     /**
-     * The second derivative of the mean fitness in the rate, to about six digits, from differences of exact slopes. A
-     * bend narrower than those differences goes unseen, as at rate 0 when a second peak all but ties with the first.
+     * The second derivative of the mean fitness in the rate, to about six digits, from differences of exact slopes.
+     *
+     * @throws ComputationException if the population moves to another peak too near the rate for differences to resolve
      */
     public double curvature(double rate) {
-        double slope = equilibrium(rate).slope();
+        Quasispecies here = equilibrium(rate);
         double reach = eigen ? (rate < 0.5 ? 0.5 : -0.5) / landscape.length() : Math.max(rate, typicalRate());
-        return reach == 0 ? 0 : Extrapolation.derivative(x -> solve(x).slope(), rate, slope, reach);
+        return reach == 0 ? 0 : Extrapolation.derivative(x -> slopeOnBranch(here, x), rate, here.slope(), reach);
+    }
+
+    /** NaN once most of the population has moved: another peak can have almost the same slope, but not curvature. */
+    private double slopeOnBranch(Quasispecies branch, double rate) {
+        Quasispecies there = equilibrium(rate);
+        return there.overlap(branch) > 0.5 ? there.slope() : Double.NaN;
     }
 
     /**

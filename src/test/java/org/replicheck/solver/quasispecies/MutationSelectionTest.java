@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.replicheck.solver.quasispecies.QuasispeciesModelTest.assertRelative;
+import static org.replicheck.solver.quasispecies.Frequencies.assertRelative;
 
 import org.junit.jupiter.api.Test;
 import org.replicheck.solver.numerics.ComputationException;

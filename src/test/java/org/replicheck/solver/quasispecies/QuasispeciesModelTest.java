@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.replicheck.solver.quasispecies.Frequencies.assertRelative;
+import static org.replicheck.solver.quasispecies.Frequencies.tabulate;
 import static org.replicheck.solver.quasispecies.QuasispeciesModel.crowKimura;
 import static org.replicheck.solver.quasispecies.QuasispeciesModel.eigen;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -29,19 +30,6 @@ import org.replicheck.solver.numerics.ComputationException;
  */
 class QuasispeciesModelTest {
     private static final Landscape THREE_SITES = Landscape.ofSequences(10, 3, 3, 2, 3, 2, 2, 1);
-
-    static double[] tabulate(int size, IntToDoubleFunction entry) {
-        return IntStream.range(0, size).mapToDouble(entry).toArray();
-    }
-
-    static void assertRelative(double actual, double expected, double tolerance) {
-        assertThat(actual).isCloseTo(expected, within(tolerance * Math.abs(expected)));
-    }
-
-    static void assertRelative(double[] actual, double[] expected, double tolerance) {
-        assertThat(actual).hasSameSizeAs(expected);
-        assertThat(Vectors.relativeChange(actual, expected)).isLessThan(tolerance);
-    }
 
     private static void assertMatches(
             QuasispeciesModel model, double rate, double value, double slope, Map<Integer, Double> frequencies) {
@@ -254,38 +242,6 @@ class QuasispeciesModelTest {
     }
 
     @Test
-    void mirroredPeaksShareThePopulationEqually() {
-        Landscape twins = Landscape.ofClasses(tabulate(61, k -> k % 60 == 0 ? 20 : 1));
-        Landscape single = Landscape.singlePeak(60, 20, 1);
-        assertSplit(crowKimura(twins), crowKimura(single), 60);
-        assertSplit(eigen(twins), eigen(single), 60);
-        Landscape shortTwins =
-                Landscape.ofClasses(tabulate(11, k -> k % 10 == 0 ? 20 : 1)).onSequences();
-        assertSplit(crowKimura(shortTwins), crowKimura(Landscape.singlePeak(10, 20, 1)), 10);
-        assertSplit(eigen(shortTwins), eigen(Landscape.singlePeak(10, 20, 1)), 10);
-    }
-
-    private static void assertSplit(QuasispeciesModel twins, QuasispeciesModel single, int length) {
-        double half = single.equilibrium(0.01).distribution()[0] / 2;
-        double[] p = twins.equilibrium(0.01).classDistribution();
-        assertRelative(p[0], half, 1e-10);
-        assertRelative(p[length], half, 1e-10);
-    }
-
-    @Test
-    void peaksThatRoundingCannotTellApartAreRefused() {
-        Landscape classes = Landscape.ofClasses(tabulate(41, k -> k % 40 == 0 ? 20 : k == 15 ? 2 : 1));
-        Landscape sequences = Landscape.ofSequences(tabulate(1024, i -> i == 0 || i == 511 ? 20 : 1));
-        for (QuasispeciesModel model :
-                List.of(crowKimura(classes), eigen(classes), crowKimura(sequences), eigen(sequences))) {
-            assertThatThrownBy(() -> model.equilibrium(0.001))
-                    .isInstanceOf(ComputationException.class)
-                    .hasMessageContaining("equally fit");
-            assertThat(model.meanFitness(0.001)).isBetween(19.0, 20.0);
-        }
-    }
-
-    @Test
     void aFlatLandscapeIsBinomial() {
         Landscape flat = Landscape.singlePeak(3000, 7, 7);
         Quasispecies found = crowKimura(flat).equilibrium(0.2);
@@ -366,41 +322,5 @@ class QuasispeciesModelTest {
         assertThatThrownBy(() -> eigen(Landscape.singlePeak(20_000, 2, 1)).meanFitness(0.3))
                 .isInstanceOf(ComputationException.class)
                 .hasMessageContaining("too large");
-    }
-
-    /** With one site and fitnesses 4 and 1, the mean fitness is (5(1 − q) + √(9(1 − q)² + 16q²))/2. */
-    @ParameterizedTest
-    @ValueSource(doubles = {0, 0.5, 1})
-    void theCurvatureIsFoundAtBothEndsOfTheProbabilities(double q) {
-        double expected = 72 / Math.pow(Math.hypot(3 * (1 - q), 4 * q), 3);
-        assertRelative(eigen(Landscape.ofClasses(4, 1)).curvature(q), expected, 1e-6);
-    }
-
-    @Test
-    void theCurvatureDoesNotDependOnTheUnitOrTheZeroOfFitness() {
-        // The mean fitness of one site is a constant plus √(s² + μ²) − μ, where the fitnesses differ by 2s.
-        assertRelative(crowKimura(Landscape.ofClasses(1e-9, -1e-9)).curvature(0), 1e9, 1e-6);
-        assertRelative(crowKimura(Landscape.ofClasses(1e9 + 2, 1e9)).curvature(0), 1, 1e-6);
-        assertThat(crowKimura(Landscape.ofClasses(1, -1)).meanFitness(1e100)).isCloseTo(0, within(1e-15));
-    }
-
-    @Test
-    void aTieIsRefusedWhateverTheUnitAndTheZeroOfFitness() {
-        for (double unit : new double[] {1e-3, 1e3}) {
-            for (double background : new double[] {-100, 1}) {
-                Landscape twins =
-                        Landscape.ofSequences(tabulate(256, i -> unit * (background + (i == 0 || i == 127 ? 19 : 0))));
-                assertThatThrownBy(() -> crowKimura(twins).equilibrium(1e-7 * unit))
-                        .hasMessageContaining("equally fit");
-            }
-        }
-        Landscape classes = Landscape.ofClasses(tabulate(21, k -> k % 20 == 0 ? 0.02 : k == 9 ? 0.002 : 0.001));
-        assertThatThrownBy(() -> eigen(classes).equilibrium(0.001)).hasMessageContaining("equally fit");
-    }
-
-    @Test
-    void twoMirroredPairsOfPeaksAreRefused() {
-        Landscape pairs = Landscape.ofSequences(tabulate(256, i -> i % 255 == 0 || i == 15 || i == 240 ? 0.02 : 0.001));
-        assertThatThrownBy(() -> eigen(pairs).equilibrium(1e-5)).hasMessageContaining("equally fit");
     }
 }

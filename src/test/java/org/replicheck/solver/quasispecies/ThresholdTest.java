@@ -2,10 +2,10 @@ package org.replicheck.solver.quasispecies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.replicheck.solver.quasispecies.Frequencies.assertRelative;
+import static org.replicheck.solver.quasispecies.Frequencies.tabulate;
 import static org.replicheck.solver.quasispecies.QuasispeciesModel.crowKimura;
 import static org.replicheck.solver.quasispecies.QuasispeciesModel.eigen;
-import static org.replicheck.solver.quasispecies.QuasispeciesModelTest.assertRelative;
-import static org.replicheck.solver.quasispecies.QuasispeciesModelTest.tabulate;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
