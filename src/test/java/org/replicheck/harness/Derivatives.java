@@ -59,11 +59,6 @@ public final class Derivatives {
                 .over(q.apply(point));
     }
 
-    /** The rate of ln p(x). */
-    public Rational rateOfLogarithm(Function<ExactVector, Rational> p, ExactVector point, ExactVector velocity) {
-        return rate(p, point, velocity).over(p.apply(point));
-    }
-
     public ExactVector gradient(Function<ExactVector, Rational> function, ExactVector point) {
         return jacobian(x -> ExactVector.of(function.apply(x)), point).row(0);
     }

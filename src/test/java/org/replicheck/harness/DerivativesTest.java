@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
-import org.replicheck.solver.numerics.Rational;
 
 class DerivativesTest {
     private static final ExactVector POINT = ExactVector.of(2, 3);
@@ -20,13 +19,11 @@ class DerivativesTest {
     }
 
     @Test
-    void differentiatesQuotientsAndLogarithms() {
+    void differentiatesQuotients() {
         Derivatives derivatives = Derivatives.upToDegree(2);
         ExactVector alongFirst = ExactVector.of(1, 0);
         assertThat(derivatives.ratesOfQuotient(x -> x, ExactVector::sum, POINT, alongFirst))
                 .isEqualTo(ExactVector.parse("3/25 -3/25"));
-        assertThat(derivatives.rateOfLogarithm(x -> x.dot(x), POINT, alongFirst))
-                .isEqualTo(Rational.of(4, 13));
     }
 
     @Test

@@ -27,6 +27,15 @@ public final class Doubles {
         return product;
     }
 
+    /** The vector divided by its sum. */
+    public static double[] normalised(double[] x) {
+        return scaled(x, 1 / Arrays.stream(x).sum());
+    }
+
+    public static double[] logarithms(double[] x) {
+        return Arrays.stream(x).map(StrictMath::log).toArray();
+    }
+
     public static double dot(double[] x, double[] y) {
         double sum = 0;
         for (int i = 0; i < x.length; i++) {

@@ -1,5 +1,10 @@
 package org.replicheck.harness;
 
+import java.util.Comparator;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -33,13 +38,40 @@ public final class Games {
         return integers(least, most);
     }
 
+    /** Cases of each size equally often, without jqwik's edge cases, whose entries are all alike. */
+    public static <T> Arbitrary<T> ofSizes(int least, int most, IntFunction<Arbitrary<T>> ofSize) {
+        return Arbitraries.oneOf(IntStream.rangeClosed(least, most)
+                        .<Arbitrary<? extends T>>mapToObj(ofSize::apply)
+                        .toList())
+                .withoutEdgeCases();
+    }
+
     /** Uniform: jqwik's default favours values near zero, which makes too many cases symmetric. */
     public static Arbitrary<Integer> integers(int least, int most) {
         return Arbitraries.integers().between(least, most).withDistribution(RandomDistribution.uniform());
     }
 
+    /** The fractions first/denominator, …, last/denominator. */
+    public static Arbitrary<Rational> fractions(int first, int last, int denominator) {
+        return Arbitraries.of(IntStream.rangeClosed(first, last)
+                .mapToObj(k -> Rational.of(k, denominator))
+                .toList());
+    }
+
+    /** The numbers in a text such as "0.2 1/2 3". */
+    public static Arbitrary<Rational> numbers(String list) {
+        return Arbitraries.of(ExactVector.parse(list).entries());
+    }
+
     public static Arbitrary<ExactVector> vectors(int size, int least, int most) {
         return integers(least, most).map(Rational::of).list().ofSize(size).map(ExactVector::of);
+    }
+
+    /** No entry exceeds the one before it. */
+    public static Arbitrary<ExactVector> descendingVectors(int size, int least, int most) {
+        return vectors(size, least, most)
+                .map(v -> ExactVector.of(
+                        v.entries().stream().sorted(Comparator.reverseOrder()).toList()));
     }
 
     /** Rate constants from 1 to 9. */
@@ -50,6 +82,13 @@ public final class Games {
     /** No share is more than 20 times another. */
     public static Arbitrary<ExactVector> interiorPoints(int size) {
         return vectors(size, 1, 20).map(ExactVector::normalised);
+    }
+
+    /** One share is at least 5% above all the others. */
+    public static Arbitrary<ExactVector> interiorPointsWithOneLeader(int size) {
+        return interiorPoints(size)
+                .map(u -> u.with(u.entries().indexOf(u.max()), u.max().times(Rational.of(21, 20)))
+                        .normalised());
     }
 
     /** Points of the closed simplex, a good part of them on its boundary. */
@@ -64,9 +103,39 @@ public final class Games {
         return vectors(size, least, most).list().ofSize(size).map(ExactMatrix::ofRows);
     }
 
+    public static Arbitrary<ExactMatrix> skewMatrices(int size) {
+        return matrices(size, -3, 3).map(m -> m.minus(m.transpose()));
+    }
+
+    /** Unsymmetric, with (Xw, w) &lt; 0 for all w ≠ 0. An interior rest point of such a game is an ESS. */
+    public static Arbitrary<ExactMatrix> concaveMatrices(int size) {
+        return weaklyConcaveMatrices(size, size).map(x -> x.minus(ExactMatrix.identity(size)));
+    }
+
+    /** Unsymmetric, with (Xw, w) ≤ 0 and a symmetric part of at most this rank, which may be 0. */
+    public static Arbitrary<ExactMatrix> weaklyConcaveMatrices(int size, int rank) {
+        return Combinators.combine(vectors(size, -2, 2).list().ofSize(rank), skewMatrices(size))
+                .as((roots, skew) ->
+                        roots.stream().map(g -> ExactMatrix.outer(g, g)).reduce(skew, ExactMatrix::minus));
+    }
+
+    /** About half of the entries are 0. A cycle through all indices and one loop make the matrix primitive. */
+    public static Arbitrary<ExactMatrix> primitiveMatrices(int size) {
+        return matrices(size, -4, 4)
+                .map(a -> ExactMatrix.tabulate(
+                        size,
+                        size,
+                        (i, j) -> a.get(i, j).max(Rational.ZERO).plus(i == (j + 1) % size || i + j == 0 ? 1 : 0)))
+                .withoutEdgeCases();
+    }
+
     /** Payoffs from −5 to 5. */
     public static Arbitrary<Game> games(int size) {
         return matrices(size, -5, 5).map(Game::of);
+    }
+
+    public static Arbitrary<GameAt> gamesAtPoints(int size) {
+        return Combinators.combine(games(size), points(size)).as(GameAt::new);
     }
 
     public static Arbitrary<GameAt> gamesAtInteriorPoints(int size) {
@@ -79,7 +148,12 @@ public final class Games {
 
     /** Games together with an interior rest point of theirs. */
     public static Arbitrary<GameAt> gamesAtInteriorRestPoints(int size) {
-        return Combinators.combine(matrices(size, -5, 5), interiorPoints(size), integers(-3, 3))
+        return restingAtInteriorPoints(size, matrices(size, -5, 5));
+    }
+
+    /** The same, with the quadratic forms of the given matrices on the vectors that sum to zero. */
+    public static Arbitrary<GameAt> restingAtInteriorPoints(int size, Arbitrary<ExactMatrix> forms) {
+        return Combinators.combine(forms, interiorPoints(size), integers(-3, 3))
                 .as((payoffs, u, mean) -> new GameAt(restingAt(payoffs, u, Rational.of(mean)), u));
     }
 
@@ -90,5 +164,17 @@ public final class Games {
     public static Game restingAt(ExactMatrix payoffs, ExactVector u, Rational meanFitness) {
         ExactVector lift = payoffs.times(u).map(meanFitness::minus);
         return Game.of(payoffs.plus(ExactMatrix.outer(lift, ExactVector.ones(u.size()))));
+    }
+
+    /**
+     * Lowers the diagonal step by step, just until the game meets the condition. Enough crowding makes any game stable
+     * and permanent, and a negative step makes it unstable.
+     */
+    public static Game crowdedUntil(Predicate<Game> condition, Game game, int step) {
+        return Stream.iterate(game.payoffs(), a -> Matrices.minusIdentity(a, Rational.of(step)))
+                .map(Game::of)
+                .filter(condition)
+                .findFirst()
+                .orElseThrow();
     }
 }

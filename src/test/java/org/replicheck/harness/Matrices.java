@@ -1,14 +1,16 @@
 package org.replicheck.harness;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
 
-/** An exact matrix taken as one long vector of its entries. */
+/** Operations on exact matrices that the checks need and the solver does not. */
 public final class Matrices {
     private Matrices() {}
 
-    /** Row after row. */
+    /** All entries, row after row. */
     public static ExactVector flat(ExactMatrix a) {
         return ExactVector.of(
                 a.rows().stream().flatMap(row -> row.entries().stream()).toList());
@@ -17,5 +19,38 @@ public final class Matrices {
     /** Σ aᵢⱼbᵢⱼ. */
     public static Rational inner(ExactMatrix a, ExactMatrix b) {
         return ExactVector.tabulate(a.rowCount(), i -> a.row(i).dot(b.row(i))).sum();
+    }
+
+    /** A − λE. */
+    public static ExactMatrix minusIdentity(ExactMatrix a, Rational lambda) {
+        return a.minus(ExactMatrix.identity(a.rowCount()).times(lambda));
+    }
+
+    public static ExactMatrix withDiagonal(ExactMatrix a, ExactVector diagonal) {
+        return ExactMatrix.tabulate(a.rowCount(), a.rowCount(), (i, j) -> i == j ? diagonal.get(i) : a.get(i, j));
+    }
+
+    public static ExactVector columnSums(ExactMatrix a) {
+        return ExactVector.tabulate(a.columnCount(), j -> a.column(j).sum());
+    }
+
+    public static ExactMatrix withUnitColumnSums(ExactMatrix a) {
+        return a.times(ExactMatrix.diagonal(columnSums(a).map(Rational::reciprocal)));
+    }
+
+    /** Whether the graph of the positive entries is strongly connected: an edge leaves every proper set of vertices. */
+    public static boolean isIrreducible(ExactMatrix a) {
+        return reachesAll(a) && reachesAll(a.transpose());
+    }
+
+    private static boolean reachesAll(ExactMatrix a) {
+        List<Integer> reached = new ArrayList<>(List.of(0));
+        for (int k = 0; k < reached.size(); k++) {
+            ExactVector row = a.row(reached.get(k));
+            reached.addAll(row.support().stream()
+                    .filter(j -> row.get(j).signum() > 0 && !reached.contains(j))
+                    .toList());
+        }
+        return reached.size() == a.rowCount();
     }
 }

@@ -16,6 +16,7 @@ import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Derivatives;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
+import org.replicheck.harness.Rates;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.LinearProgramme;
@@ -41,7 +42,6 @@ class AnthillChecks {
     private static final String QUEEN_BOUND = "1.4-anthill-queen-bound";
 
     private static final Rational ONE = Rational.ONE;
-    private static final Derivatives LINEAR = Derivatives.upToDegree(1);
     private static final Anthill SMALL =
             new Anthill(ONE, ExactVector.of(2, 2, 2), ExactVector.ones(3), ExactVector.centre(4));
 
@@ -81,14 +81,11 @@ class AnthillChecks {
         }
 
         Rational rateOfS() {
-            return LINEAR.rate(x -> x.sum().minus(x.get(n())), u, game().velocity(u));
+            return Derivatives.upToDegree(1).rate(x -> x.sum().minus(x.get(n())), u, game().velocity(u));
         }
 
         Rational rateOfPhi() {
-            ExactVector velocity = game().velocity(u);
-            ExactVector logarithms =
-                    ExactVector.tabulate(n() + 1, i -> LINEAR.rateOfLogarithm(x -> x.get(i), u, velocity));
-            return ExactVector.centre(n()).append(ONE.negate()).dot(logarithms);
+            return ExactVector.centre(n()).append(ONE.negate()).dot(Rates.logarithmRates(game(), u));
         }
 
         @Override

@@ -1,6 +1,7 @@
 package org.replicheck.book.chapter1;
 
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Matrices.minusIdentity;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -172,9 +173,8 @@ class AutocatalyticPortraitChecks {
     /** The solution of Jx = −x/(n − 1) with Σx = 0, scaled to 1 at the first species present. */
     private static ExactVector stableDirection(ExactVector saddle) {
         int n = saddle.size();
-        List<ExactVector> equations = new ArrayList<>(jacobian(saddle)
-                .plus(ExactMatrix.identity(n).times(Rational.of(1, n - 1)))
-                .rows());
+        List<ExactVector> equations = new ArrayList<>(
+                minusIdentity(jacobian(saddle), Rational.of(-1, n - 1)).rows());
         equations.add(ExactVector.ones(n));
         ExactVector direction = ExactMatrix.ofRows(equations).nullSpace().get(0);
         return direction.over(direction.get(saddle.support().get(0)));

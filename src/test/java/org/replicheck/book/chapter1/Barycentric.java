@@ -3,7 +3,7 @@ package org.replicheck.book.chapter1;
 import static org.replicheck.harness.Conclusions.assertThat;
 
 import java.util.function.UnaryOperator;
-import org.replicheck.harness.Derivatives;
+import org.replicheck.harness.Rates;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.replicator.Game;
 
@@ -12,12 +12,15 @@ record Barycentric(ExactVector weights) {
     /** Asserts that the map sends the game's equilibrium to the centre, and its field to R times the normal form's. */
     void assertReduces(Game game, ExactVector u, UnaryOperator<ExactVector> normalForm) {
         assertThat(game.interiorRestPoint().map(this::of)).contains(ExactVector.centre(u.size()));
-        ExactVector pushedForward =
-                Derivatives.upToDegree(1).ratesOfQuotient(weights::timesEach, weights::dot, u, game.velocity(u));
-        assertThat(pushedForward).isEqualTo(normalForm.apply(of(u)).times(weights.dot(u)));
+        assertThat(rates(u, game.velocity(u))).isEqualTo(normalForm.apply(of(u)).times(weights.dot(u)));
     }
 
-    private ExactVector of(ExactVector u) {
+    ExactVector of(ExactVector u) {
         return weights.timesEach(u).normalised();
+    }
+
+    /** The rates of the new coordinates, when the old ones move with the given velocity. */
+    ExactVector rates(ExactVector u, ExactVector velocity) {
+        return Rates.frequencyRates(weights.timesEach(u), weights.timesEach(velocity));
     }
 }

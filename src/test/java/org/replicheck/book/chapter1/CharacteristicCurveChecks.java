@@ -6,6 +6,7 @@ import static org.replicheck.book.chapter1.SequenceSpace.classProblem;
 import static org.replicheck.book.chapter1.SequenceSpace.crowKimura;
 import static org.replicheck.book.chapter1.SequenceSpace.printedClassRates;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Matrices.minusIdentity;
 
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -111,10 +112,6 @@ class CharacteristicCurveChecks {
         return product.times(Rational.of(2).pow(-n)).minus(d(n).times(mu.times(2)));
     }
 
-    private static ExactMatrix shifted(ExactMatrix a, Rational value) {
-        return a.minus(ExactMatrix.identity(a.rowCount()).times(value));
-    }
-
     @Test
     @AsPrinted(TRANSFORMED)
     void theCoordinatesSolveTheEquationWithTheFactorOutsideTheBracket(Evidence evidence) {
@@ -168,7 +165,8 @@ class CharacteristicCurveChecks {
     private static Rational slope(Eigenpair c) {
         ExactVector gradient = Derivatives.upToDegree(c.n() + 1)
                 .gradient(
-                        at -> shifted(classProblem(c.m(), at.get(0)), at.get(1)).determinant(),
+                        at -> minusIdentity(classProblem(c.m(), at.get(0)), at.get(1))
+                                .determinant(),
                         ExactVector.of(c.mu(), c.value()));
         return gradient.get(0).over(gradient.get(1)).negate();
     }
@@ -184,7 +182,7 @@ class CharacteristicCurveChecks {
         ExactMatrix adjoint = transformed(vmv(c.m()), c.mu()).transpose();
         assertThat(slope(c))
                 .isEqualTo(printedSlope(
-                        c.x(), shifted(adjoint, c.value()).nullSpace().get(0)));
+                        c.x(), minusIdentity(adjoint, c.value()).nullSpace().get(0)));
     }
 
     @Test
@@ -201,7 +199,7 @@ class CharacteristicCurveChecks {
         Eigenpair c = twoSites();
         ExactMatrix v = Krawtchouk.matrix(c.n());
         ExactMatrix printed = transformed(v.times(ExactMatrix.diagonal(c.m())).times(v.transpose()), c.mu());
-        Rational determinant = shifted(printed, c.value()).determinant();
+        Rational determinant = minusIdentity(printed, c.value()).determinant();
         evidence.show("solution of (1.37)", c)
                 .show("printed matrix", printed)
                 .show("its determinant less m̄E", determinant);
@@ -211,7 +209,7 @@ class CharacteristicCurveChecks {
     @Property(tries = 100)
     @Corrected(ADJOINT)
     void theProblemWithTheWholeProductTransposedHasASolution(@ForAll("eigenpairs") Eigenpair c) {
-        assertThat(shifted(transformed(vmv(c.m()).transpose(), c.mu()), c.value())
+        assertThat(minusIdentity(transformed(vmv(c.m()).transpose(), c.mu()), c.value())
                         .determinant())
                 .isEqualTo(Rational.ZERO);
     }

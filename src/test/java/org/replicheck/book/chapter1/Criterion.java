@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import org.replicheck.harness.Games;
-import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.LinearProgramme;
 import org.replicheck.solver.numerics.Rational;
@@ -56,11 +55,6 @@ final class Criterion {
     /** Random payoffs, with the diagonal lowered just until the criterion is clearly met. */
     static Arbitrary<Game> gamesThatMeetIt(int size) {
         return Games.matrices(size, -2, 4)
-                .map(payoffs -> Stream.iterate(
-                                payoffs, a -> a.minus(ExactMatrix.identity(size).times(Rational.of(2))))
-                        .map(Game::of)
-                        .filter(game -> !bestMargin(game).isLessThan(CLEAR_MARGIN))
-                        .findFirst()
-                        .orElseThrow());
+                .map(a -> Games.crowdedUntil(game -> !bestMargin(game).isLessThan(CLEAR_MARGIN), Game.of(a), 2));
     }
 }

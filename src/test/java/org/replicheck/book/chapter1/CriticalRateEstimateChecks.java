@@ -6,7 +6,6 @@ import static org.replicheck.book.chapter1.SequenceSpace.printedClassRates;
 import static org.replicheck.harness.Conclusions.assertRoundsTo;
 import static org.replicheck.harness.Conclusions.assertThat;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -40,32 +39,10 @@ class CriticalRateEstimateChecks {
     private static final String ESTIMATE = "1.8-threshold-formula";
     private static final String NUMBER = "1.8-example-number";
 
-    /** What the parabola knows of a landscape: its two highest fitnesses and the limit m*. */
-    record Levels(double m0, double m1, double limit) {
-        /** Where the parabola meets the limit; NaN if it never does. */
-        double printedRoot(int n) {
-            return (m0 - m1) / 2 * (1 - Math.sqrt(1 - 4 * (m0 - limit) / ((m0 - m1) * n)));
-        }
-
-        /** (1.51). */
-        double printedEstimate(int n) {
-            return (m0 - 1) / n;
-        }
-
-        static Levels of(Landscape landscape) {
-            double[] m = landscape.fitness();
-            return new Levels(
-                    m[0], m[1], QuasispeciesModel.crowKimura(landscape).limit());
-        }
-    }
-
     /** m₀ > m₁ ≥ … ≥ m_N. */
     @Provide
     Arbitrary<ExactVector> withOneFittestClass() {
-        return SequenceSpace.landscapes(8)
-                .map(m -> ExactVector.of(
-                        m.entries().stream().sorted(Comparator.reverseOrder()).toList()))
-                .map(m -> m.with(0, m.get(0).plus(1)));
+        return SequenceSpace.fallingLandscapes(8).map(m -> m.with(0, m.get(0).plus(1)));
     }
 
     @Provide
@@ -170,10 +147,7 @@ class CriticalRateEstimateChecks {
 
     @Provide
     Arbitrary<ExactVector> peaks() {
-        return Games.sizes(1, 5)
-                .flatMap(size -> Games.vectors(size, 2, 20))
-                .map(m -> ExactVector.of(
-                        m.entries().stream().sorted(Comparator.reverseOrder()).toList()));
+        return Games.sizes(1, 5).flatMap(size -> Games.descendingVectors(size, 2, 20));
     }
 
     @Property(tries = 100)

@@ -1,11 +1,11 @@
 package org.replicheck.book.chapter1;
 
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.normalised;
+import static org.replicheck.harness.Doubles.times;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
@@ -14,10 +14,10 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
-import org.replicheck.harness.Derivatives;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Rates;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
@@ -44,8 +44,7 @@ class DerivationChecks {
 
         /** The oracle: N/ΣN, differentiated along (1.1). */
         ExactVector frequencyRates() {
-            return Derivatives.upToDegree(1)
-                    .ratesOfQuotient(x -> x, ExactVector::sum, sizes, sizes.timesEach(g(sizes)));
+            return Rates.frequencyRates(sizes, sizes.timesEach(g(sizes)));
         }
 
         @Override
@@ -117,11 +116,11 @@ class DerivationChecks {
     private static void assertSameOrbit(Population population, int power) {
         int n = population.sizes().size();
         double[][] a = population.a().toDoubles();
-        UnaryOperator<double[]> g = x -> Stream.of(a)
-                .mapToDouble(row -> IntStream.range(0, n)
-                        .mapToDouble(j -> row[j] * Math.pow(x[j], population.s()))
-                        .sum())
-                .toArray();
+        UnaryOperator<double[]> g = x -> times(
+                a,
+                Arrays.stream(x, 0, n)
+                        .map(size -> Math.pow(size, population.s()))
+                        .toArray());
         Ode sizesAndClock = Ode.of(y -> {
             double[] rates = Arrays.copyOf(g.apply(y), n + 1);
             Arrays.setAll(
@@ -132,10 +131,9 @@ class DerivationChecks {
             return rates;
         });
         double[] end = sizesAndClock.at(population.sizes().append(Rational.ZERO).toDoubles(), 0.1);
-        double total = Arrays.stream(end, 0, n).sum();
         INTEGRATION.assertClose(
                 "frequency",
-                Arrays.stream(end, 0, n).map(size -> size / total).toArray(),
+                normalised(Arrays.copyOf(end, n)),
                 Dynamics.of(n, g)
                         .trajectory(population.sizes().normalised().toDoubles(), end[n])
                         .state());
@@ -176,8 +174,6 @@ class DerivationChecks {
 
     @Provide
     Arbitrary<GameAt> gamesAtAnyPoint() {
-        return Games.sizes(2, 6)
-                .flatMap(n ->
-                        Combinators.combine(Games.games(n), Games.points(n)).as(GameAt::new));
+        return Games.sizes(2, 6).flatMap(Games::gamesAtPoints);
     }
 }

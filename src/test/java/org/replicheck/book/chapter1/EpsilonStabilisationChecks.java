@@ -8,7 +8,6 @@ import static org.replicheck.harness.Conclusions.assertThat;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -19,7 +18,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
-import org.replicheck.book.chapter1.CriticalRateEstimateChecks.Levels;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
@@ -66,9 +64,7 @@ class EpsilonStabilisationChecks {
     /** m₀ ≥ … ≥ m_N, not all equal. */
     @Provide
     Arbitrary<ExactVector> orderedLandscapes() {
-        return SequenceSpace.landscapes(8)
-                .map(m -> ExactVector.of(
-                        m.entries().stream().sorted(Comparator.reverseOrder()).toList()))
+        return SequenceSpace.fallingLandscapes(8)
                 .map(m -> m.with(m.size() - 1, m.min().minus(1)));
     }
 

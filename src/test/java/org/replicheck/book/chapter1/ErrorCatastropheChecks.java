@@ -7,7 +7,7 @@ import static org.replicheck.book.chapter1.SequenceSpace.classSums;
 import static org.replicheck.book.chapter1.SequenceSpace.independentSites;
 import static org.replicheck.book.chapter1.SequenceSpace.totalVariation;
 import static org.replicheck.harness.Conclusions.assertThat;
-import static org.replicheck.harness.Doubles.scaled;
+import static org.replicheck.harness.Doubles.normalised;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -90,10 +90,7 @@ class ErrorCatastropheChecks {
 
     private static void assertSitesAreIndependent(Quasispecies equilibrium, double[] oddsOfOne) {
         double[] weights = overOnes(oddsOfOne, ErrorCatastropheChecks::product);
-        FREQUENCIES.assertClose(
-                "p",
-                equilibrium.distribution(),
-                scaled(weights, 1 / Arrays.stream(weights).sum()));
+        FREQUENCIES.assertClose("p", equilibrium.distribution(), normalised(weights));
     }
 
     @Property(tries = 100)

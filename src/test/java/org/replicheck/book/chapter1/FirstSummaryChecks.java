@@ -3,18 +3,18 @@ package org.replicheck.book.chapter1;
 import static org.replicheck.harness.Conclusions.assertThat;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.replicheck.harness.AsPrinted;
-import org.replicheck.harness.Derivatives;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
 import org.replicheck.harness.Games.RatesAt;
+import org.replicheck.harness.Rates;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Game;
@@ -28,9 +28,6 @@ class FirstSummaryChecks {
     private static final String SINGLE_SURVIVOR = "1.8-summary-single-survivor";
     private static final String HYPERCYCLE = "1.8-summary-hypercycle";
     private static final String COMPETITION = "1.8-summary-competing-hypercycles";
-
-    /** The logarithm of a share that counts as extinct. */
-    private static final double EXTINCT = -30;
 
     @Provide
     Arbitrary<GameAt> games() {
@@ -53,22 +50,13 @@ class FirstSummaryChecks {
         return Games.ratesAtInteriorPoints(5).map(FirstSummaryChecks::withoutTies);
     }
 
-    private static List<Integer> survivors(Game game, ExactVector start, double time) {
-        double[] logarithms =
-                game.dynamics().trajectory(start.toDoubles(), time).logState();
-        return IntStream.range(0, game.size())
-                .filter(i -> logarithms[i] > EXTINCT)
-                .mapToObj(i -> i + 1)
-                .toList();
-    }
-
     @Property
     @AsPrinted(ORIGIN)
     void theFrequenciesOfGrowingCountsFollowTheReplicatorField(@ForAll("games") GameAt c) {
         Rational total = Rational.of(7);
         ExactVector counts = c.u().times(total);
         ExactVector growth = counts.timesEach(c.game().payoffs().times(counts));
-        assertThat(Derivatives.upToDegree(1).ratesOfQuotient(n -> n, ExactVector::sum, counts, growth))
+        assertThat(Rates.frequencyRates(counts, growth))
                 .isEqualTo(c.game().velocity(c.u()).times(total));
     }
 
@@ -76,9 +64,8 @@ class FirstSummaryChecks {
     @AsPrinted(SINGLE_SURVIVOR)
     void oneSpeciesSurvivesAndTheMeanFitnessNeverFalls(@ForAll("genericRates") RatesAt c) {
         for (Game game : List.of(Models.independent(c.k()), Models.autocatalytic(c.k()))) {
-            assertThat(game.meanFitnessRate(c.u())).isGreaterThanOrEqualTo(Rational.ZERO);
-            // Two rates may differ by as little as 1/1009.
-            assertThat(survivors(game, c.u(), 50_000)).hasSize(1);
+            assertThat(Rates.meanFitnessRate(game, c.u())).isGreaterThanOrEqualTo(Rational.ZERO);
+            assertThat(Fates.survivors(game, c.u())).hasSize(1);
         }
     }
 
@@ -91,17 +78,16 @@ class FirstSummaryChecks {
             assertThat(hypercycle.permanence()).isInstanceOf(Permanence.Certified.class);
         }
         for (int n = 5; n <= 6; n++) {
-            double[] start = ExactVector.tabulate(n, i -> Rational.of(i + 1))
-                    .normalised()
-                    .toDoubles();
-            LimitCycle cycle =
-                    Models.hypercycle(n).dynamics().limitCycle(start, 2000).orElseThrow();
+            LimitCycle cycle = Models.hypercycle(n)
+                    .dynamics()
+                    .limitCycle(Doubles.unevenStart(n), 2000)
+                    .orElseThrow();
             evidence.show("period for n = " + n, cycle.period());
             assertThat(cycle.multiplier()).isLessThan(1);
         }
         // Species 4 is catalysed by species 2 twice as well as species 3 is.
         Game withRival = Game.parse("0 0 1 1; 1 0 0 0; 0 1 0 0; 0 2 0 0");
-        List<Integer> left = survivors(withRival, ExactVector.parse("0.33 0.33 0.33 0.01"), 500);
+        List<Integer> left = Fates.survivors(withRival, ExactVector.parse("0.33 0.33 0.33 0.01"));
         evidence.show("hypercycle with a rival", withRival).show("survivors", left);
         assertThat(left).containsExactly(1, 2, 4);
     }
@@ -115,7 +101,7 @@ class FirstSummaryChecks {
     @Property(tries = 100)
     @AsPrinted(COMPETITION)
     void onlyOneHypercycleSurvives(@ForAll("fiveSpecies") RatesAt c) {
-        assertThat(survivors(twoHypercycles(c.k()), c.u(), 300)).isIn(List.of(List.of(1, 2), List.of(3, 4, 5)));
+        assertThat(Fates.survivors(twoHypercycles(c.k()), c.u())).isIn(List.of(List.of(1, 2), List.of(3, 4, 5)));
     }
 
     @Test
@@ -123,9 +109,9 @@ class FirstSummaryChecks {
     void theStartDecidesWhich(Evidence evidence) {
         Game game = twoHypercycles(ExactVector.of(1, 2, 3, 4, 5));
         evidence.show("A", game).inFloatingPoint();
-        assertThat(survivors(game, ExactVector.of(9, 8, 1, 1, 1).normalised(), 300))
+        assertThat(Fates.survivors(game, ExactVector.of(9, 8, 1, 1, 1).normalised()))
                 .containsExactly(1, 2);
-        assertThat(survivors(game, ExactVector.of(1, 1, 5, 6, 7).normalised(), 300))
+        assertThat(Fates.survivors(game, ExactVector.of(1, 1, 5, 6, 7).normalised()))
                 .containsExactly(3, 4, 5);
     }
 }

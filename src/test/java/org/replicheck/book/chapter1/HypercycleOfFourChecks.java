@@ -15,6 +15,7 @@ import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Derivatives;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
+import org.replicheck.harness.Rates;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Polynomial;
 import org.replicheck.solver.numerics.Rational;
@@ -147,9 +148,7 @@ class HypercycleOfFourChecks {
 
     /** The rate of L = −ln Πvᵢ. */
     private static Rational rateOfL(Game game, ExactVector v) {
-        return Derivatives.upToDegree(v.size())
-                .rateOfLogarithm(x -> x.entries().stream().reduce(Rational.ONE, Rational::times), v, game.velocity(v))
-                .negate();
+        return Rates.logarithmRates(game, v).sum().negate();
     }
 
     @Provide

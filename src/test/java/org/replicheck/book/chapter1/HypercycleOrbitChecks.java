@@ -2,6 +2,7 @@ package org.replicheck.book.chapter1;
 
 import static org.replicheck.harness.Conclusions.assertThat;
 import static org.replicheck.harness.Doubles.distance;
+import static org.replicheck.harness.Doubles.logarithms;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,9 +17,12 @@ import org.junit.jupiter.api.Test;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Cycles;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.RatesAt;
+import org.replicheck.harness.Points;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -26,7 +30,6 @@ import org.replicheck.solver.replicator.Dynamics;
 import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.LimitCycle;
 import org.replicheck.solver.replicator.Models;
-import org.replicheck.solver.replicator.Trajectory;
 
 /** Section 1.3: the time averages and the limit cycle of the hypercycle. */
 class HypercycleOrbitChecks {
@@ -91,15 +94,11 @@ class HypercycleOrbitChecks {
     @AsPrinted(AVERAGE_FITNESS)
     void onACycleTheAverageOfMeanFitnessIsTheFitnessAtTheAverage(Evidence evidence) {
         for (int n = 5; n <= 6; n++) {
-            Dynamics dynamics = unequal(n).dynamics();
-            Trajectory turn = cycleOf(unequal(n)).orElseThrow().turn(1000);
-            // For a smooth periodic function the mean of equally spaced values converges faster than any power.
-            double averageOfF = turn.states().stream()
-                    .skip(1)
-                    .mapToDouble(dynamics::meanFitness)
-                    .average()
-                    .orElseThrow();
-            double[] w = turn.timeAverage();
+            Game game = unequal(n);
+            Dynamics dynamics = game.dynamics();
+            LimitCycle cycle = cycleOf(game).orElseThrow();
+            double averageOfF = Cycles.averageFitness(game, cycle);
+            double[] w = cycle.turn(1).timeAverage();
             evidence.compare("average of f for k = " + firstRates(n), dynamics.meanFitness(w), averageOfF);
             OVER_A_PERIOD.assertClose("(Aw, w)", dynamics.meanFitness(w), averageOfF);
             Arrays.stream(dynamics.fitness(w))
@@ -139,8 +138,7 @@ class HypercycleOrbitChecks {
         evidence.show("start", doubled(w))
                 .given(
                         "the states (w, w)/2 move as the hypercycle of three does, at half the speed",
-                        IntStream.range(0, 64)
-                                .mapToObj(i -> ExactVector.of(i % 4, i / 4 % 4, i / 16))
+                        Points.lattice(3, 9).stream()
                                 .allMatch(x -> six.velocity(doubled(x))
                                         .equals(doubled(three.velocity(x)).over(Rational.of(2)))));
         // Followed in three species, because rounding would push the orbit of six off its invariant set.
@@ -156,8 +154,7 @@ class HypercycleOrbitChecks {
         List<double[]> cycle = cycleOf(six).orElseThrow().turn(2000).states();
         evidence.searched("starts made by doubling one share at a point of the cycle of six species", 24);
         for (int k = 0; k < 24; k++) {
-            double[] start =
-                    Arrays.stream(cycle.get(80 * k)).map(StrictMath::log).toArray();
+            double[] start = logarithms(cycle.get(80 * k));
             start[k % 6] += StrictMath.log(2);
             assertOnCycle(six.dynamics().trajectoryFromLogarithms(start, 500, 1).state(), cycle, evidence);
         }
@@ -182,9 +179,7 @@ class HypercycleOrbitChecks {
     }
 
     private static Optional<LimitCycle> cycleOf(Game game) {
-        ExactVector start =
-                ExactVector.tabulate(game.size(), i -> Rational.of(i + 1L)).normalised();
-        return game.dynamics().limitCycle(start.toDoubles(), TRANSIENT);
+        return game.dynamics().limitCycle(Doubles.unevenStart(game.size()), TRANSIENT);
     }
 
     private static ExactVector firstRates(int n) {

@@ -4,6 +4,7 @@ import static org.replicheck.book.chapter1.SequenceSpace.binomialLaw;
 import static org.replicheck.book.chapter1.SequenceSpace.binomials;
 import static org.replicheck.book.chapter1.SequenceSpace.printedClassRates;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Matrices.minusIdentity;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -65,8 +66,7 @@ class KrawtchoukChecks {
     void eigenvectorsThatStartWithOneAreIntegers(@ForAll("lengths") int n) {
         ExactMatrix v = Krawtchouk.matrix(n);
         for (int k = 0; k <= n; k++) {
-            ExactMatrix shifted = printedClassRates(n, Rational.ONE)
-                    .plus(ExactMatrix.identity(n + 1).times(Rational.of(2 * k)));
+            ExactMatrix shifted = minusIdentity(printedClassRates(n, Rational.ONE), Rational.of(-2 * k));
             ExactVector eigenvector = shifted.nullSpace().get(0);
             assertThat(eigenvector.over(eigenvector.get(0))).isEqualTo(v.column(k));
             assertThat(v.column(k).entries())

@@ -22,7 +22,6 @@ import org.replicheck.harness.Rates;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
-import org.replicheck.solver.numerics.Polynomial;
 import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Models;
@@ -156,10 +155,7 @@ class LyapunovConditionChecks {
                         at.game().growthRates(at.u()).get(0))
                 .given(
                         "the form is negative definite on zero-sum vectors",
-                        Polynomial.characteristic(zeroSumForm(at.game()))
-                                        .inertia()
-                                        .left()
-                                == 2);
+                        Forms.isNegativeDefinite(Forms.curvature(at.game())));
         aNegativeFormAndNoInvasionGiveStability(at);
     }
 
@@ -195,20 +191,22 @@ class LyapunovConditionChecks {
         return displace(Games.matrices(3, -5, 5), 3);
     }
 
+    /** Every rank occurs, from that of a zero-sum game to that of a definite form. */
     @Provide
     Arbitrary<Displaced> displacedWithNonPositiveForm() {
-        return Games.sizes(2, 5).flatMap(n -> displace(nonPositiveForms(n), n));
+        return Games.sizes(2, 5)
+                .flatMap(n -> displace(Games.integers(0, n).flatMap(rank -> Games.weaklyConcaveMatrices(n, rank)), n));
     }
 
     /** A stable face, and a first species whose fitness there falls short of the mean by 1. */
     @Provide
     Arbitrary<GameAt> uninvadableBoundaryEquilibria() {
         return Games.sizes(3, 5)
-                .flatMap(n -> Combinators.combine(nonPositiveForms(n), Games.interiorPoints(n - 1))
+                .flatMap(n -> Combinators.combine(Games.concaveMatrices(n), Games.interiorPoints(n - 1))
                         .as((form, onFace) -> {
                             ExactVector w = onFace.append(Rational.ZERO).shifted(-1);
-                            ExactMatrix level = Games.restingAt(form.minus(ExactMatrix.identity(n)), w, Rational.ONE)
-                                    .payoffs();
+                            ExactMatrix level =
+                                    Games.restingAt(form, w, Rational.ONE).payoffs();
                             return new GameAt(
                                     Game.of(level.minus(
                                             ExactMatrix.outer(ExactVector.unit(n, 0), ExactVector.ones(n)))),
@@ -216,14 +214,8 @@ class LyapunovConditionChecks {
                         }));
     }
 
-    /** C − GGᵀ with C skew. G is often singular, so that many forms are only semidefinite. */
-    private static Arbitrary<ExactMatrix> nonPositiveForms(int n) {
-        return Combinators.combine(Games.matrices(n, -3, 3), Games.matrices(n, -1, 1))
-                .as((c, g) -> c.skewPart().minus(g.times(g.transpose())));
-    }
-
     private static Arbitrary<Displaced> displace(Arbitrary<ExactMatrix> matrices, int n) {
-        return Combinators.combine(matrices, Games.interiorPoints(n), Games.integers(-3, 3), Games.interiorPoints(n))
-                .as((a, w, mean, u) -> new Displaced(Games.restingAt(a, w, Rational.of(mean)), w, u));
+        return Combinators.combine(Games.restingAtInteriorPoints(n, matrices), Games.interiorPoints(n))
+                .as((rest, u) -> new Displaced(rest.game(), rest.u(), u));
     }
 }

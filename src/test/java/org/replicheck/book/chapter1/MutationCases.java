@@ -1,15 +1,18 @@
 package org.replicheck.book.chapter1;
 
+import static org.replicheck.harness.Matrices.columnSums;
+import static org.replicheck.harness.Matrices.withUnitColumnSums;
+
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.Provide;
 import org.replicheck.harness.Games;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
-import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.quasispecies.MutationSelection;
 
 /** Selection with unsymmetric mutation among a few types: the cases that the checks of section 1.5 share. */
-final class MutationCases {
+interface MutationCases {
     /** Wrightian fitnesses, probabilities from parent j to offspring i, and frequencies. */
     record EigenCase(ExactVector w, ExactMatrix q, ExactVector p) {
         ExactMatrix qw() {
@@ -42,40 +45,22 @@ final class MutationCases {
         }
     }
 
-    private MutationCases() {}
-
-    /** About half of the entries are 0. A cycle through all types and one loop make the matrix primitive. */
-    static Arbitrary<ExactMatrix> primitiveMatrices(int size) {
-        return Games.matrices(size, -4, 4)
-                .map(a -> ExactMatrix.tabulate(
-                        size,
-                        size,
-                        (i, j) -> a.get(i, j).max(Rational.ZERO).plus(i == (j + 1) % size || i + j == 0 ? 1 : 0)))
-                .withoutEdgeCases();
-    }
-
     /** QW is primitive, and p often lies on the boundary. */
-    static Arbitrary<EigenCase> eigenCases() {
+    @Provide
+    default Arbitrary<EigenCase> eigenCases() {
         return Games.sizes(2, 5)
-                .flatMap(l -> Combinators.combine(Games.rates(l), primitiveMatrices(l), Games.points(l))
+                .flatMap(l -> Combinators.combine(Games.rates(l), Games.primitiveMatrices(l), Games.points(l))
                         .as((w, flows, p) -> new EigenCase(w, withUnitColumnSums(flows), p)))
                 .withoutEdgeCases();
     }
 
     /** Every type can be reached from every other, fitnesses have either sign, and p often lies on the boundary. */
-    static Arbitrary<CrowKimuraCase> crowKimuraCases() {
+    @Provide
+    default Arbitrary<CrowKimuraCase> crowKimuraCases() {
         return Games.sizes(2, 5)
-                .flatMap(l -> Combinators.combine(Games.vectors(l, -5, 5), primitiveMatrices(l), Games.points(l))
+                .flatMap(l -> Combinators.combine(Games.vectors(l, -5, 5), Games.primitiveMatrices(l), Games.points(l))
                         .as((m, flows, p) ->
                                 new CrowKimuraCase(m, flows.minus(ExactMatrix.diagonal(columnSums(flows))), p)))
                 .withoutEdgeCases();
-    }
-
-    static ExactVector columnSums(ExactMatrix a) {
-        return ExactVector.tabulate(a.columnCount(), j -> a.column(j).sum());
-    }
-
-    static ExactMatrix withUnitColumnSums(ExactMatrix a) {
-        return a.times(ExactMatrix.diagonal(columnSums(a).map(Rational::reciprocal)));
     }
 }

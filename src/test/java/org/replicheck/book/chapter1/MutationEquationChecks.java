@@ -1,10 +1,12 @@
 package org.replicheck.book.chapter1;
 
-import static org.replicheck.book.chapter1.MutationCases.columnSums;
 import static org.replicheck.book.chapter1.MutationOracles.afterGenerations;
 import static org.replicheck.book.chapter1.MutationOracles.afterTime;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.scaled;
 import static org.replicheck.harness.Doubles.times;
+import static org.replicheck.harness.Matrices.columnSums;
+import static org.replicheck.harness.Matrices.withDiagonal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -22,10 +24,11 @@ import org.replicheck.book.chapter1.MutationCases.EigenCase;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
-import org.replicheck.harness.Derivatives;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.RatesAt;
+import org.replicheck.harness.Rates;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
@@ -34,7 +37,7 @@ import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.quasispecies.MutationSelection;
 
 /** Section 1.5: from counts to the equations (1.27) to (1.30). */
-class MutationEquationChecks {
+class MutationEquationChecks implements MutationCases {
     private static final String SELECTION = "1.5-selection-frequencies";
     private static final String FITTEST_FIXES = "1.5-fittest-type-fixes";
     private static final String VARIANCE = "1.5-mean-fitness-variance";
@@ -46,16 +49,6 @@ class MutationEquationChecks {
     private static final String SHORT_GENERATIONS = "1.5-short-generation-limit";
     private static final String EIGEN_MEAN = "1.5-eigen-ode-mean-fitness";
     private static final String NORMALISATION = "1.5-fitness-normalisation";
-
-    @Provide
-    Arbitrary<EigenCase> eigenCases() {
-        return MutationCases.eigenCases();
-    }
-
-    @Provide
-    Arbitrary<CrowKimuraCase> crowKimuraCases() {
-        return MutationCases.crowKimuraCases();
-    }
 
     @Provide
     Arbitrary<RatesAt> distinctFitnesses() {
@@ -103,10 +96,6 @@ class MutationEquationChecks {
     /** The sums over j ≠ i of a(i, j). */
     private static ExactVector printedSumsBesideDiagonal(ExactMatrix a) {
         return ExactVector.tabulate(a.rowCount(), i -> a.row(i).sum().minus(a.get(i, i)));
-    }
-
-    private static ExactMatrix withDiagonal(ExactMatrix a, ExactVector diagonal) {
-        return ExactMatrix.tabulate(a.rowCount(), a.rowCount(), (i, j) -> i == j ? diagonal.get(i) : a.get(i, j));
     }
 
     private static void assertEveryOffspringHasAType(ExactMatrix q) {
@@ -231,8 +220,7 @@ class MutationEquationChecks {
 
         Rational mean = c.m().dot(p);
         ExactVector printed = c.m().map(m -> m.minus(mean)).timesEach(p).plus(c.mu().times(p));
-        ExactVector rateOfFrequencies = Derivatives.upToDegree(1)
-                .ratesOfQuotient(counts -> counts, ExactVector::sum, n, rateOfBalance(c.m(), c.mu(), n));
+        ExactVector rateOfFrequencies = Rates.frequencyRates(n, rateOfBalance(c.m(), c.mu(), n));
         assertThat(rateOfFrequencies).isEqualTo(printed);
     }
 
@@ -242,12 +230,8 @@ class MutationEquationChecks {
         double[] w = Arrays.stream(c.m().toDoubles())
                 .map(m -> StrictMath.exp(m * dt))
                 .toArray();
-        double[][] qw = c.mu().toDoubles();
-        for (int i = 0; i < w.length; i++) {
-            for (int j = 0; j < w.length; j++) {
-                qw[i][j] = ((i == j ? 1 : 0) + qw[i][j] * dt) * w[j];
-            }
-        }
+        double[][] mu = c.mu().toDoubles();
+        double[][] qw = Doubles.tabulate(w.length, (i, j) -> ((i == j ? 1 : 0) + mu[i][j] * dt) * w[j]);
         return afterGenerations(qw, w, c.p().toDoubles(), generations);
     }
 
@@ -257,8 +241,7 @@ class MutationEquationChecks {
         double[] coarse = afterShortGenerations(c, 0.25, 500);
         double[] fine = afterShortGenerations(c, 0.25, 1000);
         // The error is proportional to Δt. Extrapolating to Δt = 0 leaves one of order Δt².
-        double[] limit = new double[fine.length];
-        Arrays.setAll(limit, i -> 2 * fine[i] - coarse[i]);
+        double[] limit = Doubles.minus(scaled(fine, 2), coarse);
         Tolerance.absolute(2e-6).assertClose("p(1/4)", limit, afterTime(c.growth(), c.m(), c.p(), 0.25));
     }
 

@@ -3,6 +3,7 @@ package org.replicheck.book.chapter1;
 import static org.replicheck.harness.Doubles.dot;
 import static org.replicheck.harness.Doubles.scaled;
 import static org.replicheck.harness.Doubles.times;
+import static org.replicheck.harness.Matrices.minusIdentity;
 
 import java.util.Arrays;
 import org.replicheck.solver.numerics.ExactMatrix;
@@ -45,10 +46,9 @@ final class MutationOracles {
      * method favours positive entries.
      */
     static ExactVector eigenvector(ExactMatrix a, double eigenvalue) {
-        int size = a.rowCount();
         Rational shift = Rational.exactly(eigenvalue).plus(Rational.of(1, 1L << 55));
-        return a.minus(ExactMatrix.identity(size).times(shift))
-                .solve(ExactVector.ones(size))
+        return minusIdentity(a, shift)
+                .solve(ExactVector.ones(a.rowCount()))
                 .orElseThrow()
                 .normalised();
     }

@@ -3,7 +3,6 @@ package org.replicheck.book.chapter1;
 import static org.replicheck.harness.Conclusions.assertThat;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -20,6 +19,8 @@ import org.replicheck.harness.Derivatives;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Points;
+import org.replicheck.harness.Rates;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -38,7 +39,9 @@ class PermanenceChecks {
     private static final String DERIVATIVE = "1.3-criterion-proof-derivative";
     private static final String BOUNDARY_FITNESS = "1.3-hypercycle-boundary-fitness";
 
-    private static final Derivatives CUBIC = Derivatives.upToDegree(3);
+    /** Cleared of denominators, each identity here equates two quadratic forms in u, so these points decide it. */
+    private static final List<ExactVector> LATTICE = Points.lattice(3, 9);
+
     private static final Game ZERO_SUM = Game.parse("0 -1 1; 1 0 -1; -1 1 0");
 
     /** At a margin of 1/2 a climb of 80 in the logarithms takes about 160. */
@@ -50,9 +53,9 @@ class PermanenceChecks {
         evidence.show("A", ZERO_SUM)
                 .given(
                         "u₁u₂u₃ is constant on each orbit, so each has a floor of its own",
-                        grid().allMatch(u -> CUBIC.rateOfLogarithm(
-                                        x -> x.get(0).times(x.get(1)).times(x.get(2)), u, ZERO_SUM.velocity(u))
-                                .isZero()))
+                        LATTICE.stream()
+                                .allMatch(u ->
+                                        Rates.logarithmRates(ZERO_SUM, u).sum().isZero()))
                 .show("against a common floor", ZERO_SUM.permanence().reason());
         assertThat(ZERO_SUM.permanence()).isNotInstanceOf(Permanence.Excluded.class);
     }
@@ -112,13 +115,7 @@ class PermanenceChecks {
         evidence.show("A", game)
                 .given(
                         "V = 2x − ln x + y − ½ ln y, with x = u₁/u₂ and y = u₃/u₂, has the rate −2u₂(x − ½)²",
-                        grid().allMatch(u -> rateOfV(game, u)
-                                .equals(u.get(1)
-                                        .times(-2)
-                                        .times(u.get(0)
-                                                .over(u.get(1))
-                                                .minus(Rational.of(1, 2))
-                                                .pow(2)))))
+                        LATTICE.stream().allMatch(u -> rateOfV(game, u).equals(statedRateOfV(u))))
                 .given(
                         "x stays at ½ only at (1/4, 1/2, 1/4), so all interior orbits tend there",
                         ExactMatrix.ofRows(List.of(xIsAHalf, xIsSteady))
@@ -165,7 +162,7 @@ class PermanenceChecks {
         Game game = Game.parse("0 1; 2 0");
         ExactVector u = ExactVector.centre(2);
         ExactVector p = ExactVector.parse("1/4 3/4");
-        Rational rate = CUBIC.rate(p::dot, u, game.velocity(u));
+        Rational rate = Derivatives.upToDegree(1).rate(p::dot, u, game.velocity(u));
         evidence.show("A", game)
                 .show("u", u)
                 .show("p", p)
@@ -182,10 +179,7 @@ class PermanenceChecks {
         Game game = drawn.get1().game();
         ExactVector u = drawn.get1().u();
         ExactVector p = drawn.get2();
-        ExactVector velocity = game.velocity(u);
-        ExactVector ratesOfLogarithms =
-                ExactVector.tabulate(u.size(), i -> CUBIC.rateOfLogarithm(x -> x.get(i), u, velocity));
-        assertThat(p.dot(ratesOfLogarithms)).isEqualTo(Criterion.printedExcess(game, p, u));
+        assertThat(p.dot(Rates.logarithmRates(game, u))).isEqualTo(Criterion.printedExcess(game, p, u));
     }
 
     @Property
@@ -204,20 +198,16 @@ class PermanenceChecks {
     /** V̇ by the chain rule, from the rates of x and y. */
     private static Rational rateOfV(Game game, ExactVector u) {
         ExactVector ratios = u.over(u.get(1));
-        ExactVector rates = CUBIC.ratesOfQuotient(x -> x, x -> x.get(1), u, game.velocity(u));
+        ExactVector rates = Rates.ratioRates(game, u, 1);
         Rational slopeInX = Rational.of(2).minus(ratios.get(0).reciprocal());
         Rational slopeInY = Rational.ONE.minus(ratios.get(2).times(2).reciprocal());
         return slopeInX.times(rates.get(0)).plus(slopeInY.times(rates.get(2)));
     }
 
-    /**
-     * The rays through {1, 2, 3}³. Cleared of denominators, each identity here equates two quadratic forms in u, and
-     * forms that agree on this grid agree everywhere.
-     */
-    private static Stream<ExactVector> grid() {
-        return IntStream.range(0, 27)
-                .mapToObj(i ->
-                        ExactVector.of(1L + i % 3, 1L + i / 3 % 3, 1L + i / 9).normalised());
+    /** −2u₂(x − ½)². */
+    private static Rational statedRateOfV(ExactVector u) {
+        Rational x = u.get(0).over(u.get(1));
+        return u.get(1).times(-2).times(x.minus(Rational.of(1, 2)).pow(2));
     }
 
     @Provide

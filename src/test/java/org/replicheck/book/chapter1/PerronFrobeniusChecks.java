@@ -6,10 +6,12 @@ import static org.replicheck.book.chapter1.MutationOracles.eigenvector;
 import static org.replicheck.book.chapter1.MutationOracles.leadingEigenvalue;
 import static org.replicheck.harness.Conclusions.assertThat;
 import static org.replicheck.harness.Doubles.dot;
+import static org.replicheck.harness.Doubles.normalised;
 import static org.replicheck.harness.Doubles.scaled;
 import static org.replicheck.harness.Doubles.times;
+import static org.replicheck.harness.Matrices.flat;
+import static org.replicheck.harness.Matrices.isIrreducible;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +28,7 @@ import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
+import org.replicheck.harness.Matrices;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.Complex;
 import org.replicheck.solver.numerics.ExactMatrix;
@@ -35,7 +38,7 @@ import org.replicheck.solver.numerics.Spectrum;
 import org.replicheck.solver.quasispecies.MutationSelection;
 
 /** Section 1.5: primitive matrices, and the equilibrium that attracts every population. */
-class PerronFrobeniusChecks {
+class PerronFrobeniusChecks implements MutationCases {
     private static final String EIGENPROBLEMS = "1.5-equilibrium-eigenproblems";
     private static final String CHAIN = "1.5-matrix-class-chain";
     private static final String PERRON = "1.5-perron-frobenius";
@@ -53,18 +56,8 @@ class PerronFrobeniusChecks {
     private static final double DECAY = 40;
 
     @Provide
-    Arbitrary<EigenCase> eigenCases() {
-        return MutationCases.eigenCases();
-    }
-
-    @Provide
-    Arbitrary<CrowKimuraCase> crowKimuraCases() {
-        return MutationCases.crowKimuraCases();
-    }
-
-    @Provide
     Arbitrary<ExactMatrix> primitiveMatrices() {
-        return Games.sizes(2, 5).flatMap(MutationCases::primitiveMatrices);
+        return Games.sizes(2, 5).flatMap(Games::primitiveMatrices);
     }
 
     private static double[] atRest(ExactMatrix growth, ExactVector fitness, ExactVector start) {
@@ -86,6 +79,16 @@ class PerronFrobeniusChecks {
         return 10 + (int) (DECAY / -StrictMath.log(subdominantRatio(Spectrum.of(a))));
     }
 
+    /** Aᵏx/λᵏ, for a k at which only the dominant mode is left. */
+    private static double[] afterManyPowers(ExactMatrix a, double lambda, ExactVector x) {
+        double[][] entries = a.toDoubles();
+        double[] image = x.toDoubles();
+        for (int k = generationsToSettle(a); k > 0; k--) {
+            image = scaled(times(entries, image), 1 / lambda);
+        }
+        return image;
+    }
+
     private static void assertSolvesEigenproblem(ExactMatrix growth, ExactVector fitness, ExactVector start) {
         double[] p = atRest(growth, fitness, start);
         INTEGRATION.assertClose("Ap", times(growth.toDoubles(), p), scaled(p, dot(fitness.toDoubles(), p)));
@@ -104,7 +107,7 @@ class PerronFrobeniusChecks {
     }
 
     private static boolean isPositive(ExactMatrix a) {
-        return a.rows().stream().allMatch(ExactVector::isPositive);
+        return flat(a).isPositive();
     }
 
     /** By Wielandt's bound, a primitive matrix of order l is positive from the power (l − 1)² + 1 on. */
@@ -114,15 +117,6 @@ class PerronFrobeniusChecks {
             power = power.times(power);
         }
         return isPositive(power);
-    }
-
-    /** Whether an edge leaves every proper set of vertices. */
-    private static boolean isIrreducible(ExactMatrix a) {
-        int l = a.rowCount();
-        return IntStream.range(1, (1 << l) - 1)
-                .allMatch(set -> IntStream.range(0, l)
-                        .filter(i -> (set >> i & 1) == 1)
-                        .anyMatch(i -> a.row(i).support().stream().anyMatch(j -> (set >> j & 1) == 0)));
     }
 
     @Test
@@ -136,7 +130,7 @@ class PerronFrobeniusChecks {
         List<ExactMatrix> primitive =
                 all.stream().filter(PerronFrobeniusChecks::isPrimitive).toList();
         List<ExactMatrix> irreducible =
-                all.stream().filter(PerronFrobeniusChecks::isIrreducible).toList();
+                all.stream().filter(Matrices::isIrreducible).toList();
         evidence.searched("all matrices of order 3 with entries 0 and 1", all.size());
         evidence.show("positive", positive.size()).show("primitive", primitive.size());
         evidence.show("irreducible", irreducible.size());
@@ -186,13 +180,8 @@ class PerronFrobeniusChecks {
         double lambda = leadingEigenvalue(a);
         double[] v = eigenvector(a, lambda).toDoubles();
         double[] w = eigenvector(a.transpose(), lambda).toDoubles();
-        double[][] entries = a.toDoubles();
-        int generations = generationsToSettle(a);
         for (int j = 0; j < v.length; j++) {
-            double[] column = ExactVector.unit(v.length, j).toDoubles();
-            for (int k = 0; k < generations; k++) {
-                column = scaled(times(entries, column), 1 / lambda);
-            }
+            double[] column = afterManyPowers(a, lambda, ExactVector.unit(v.length, j));
             Tolerance.relative(1e-12).assertClose("Aᵏ/λᵏ", column, scaled(v, w[j] / dot(w, v)));
         }
     }
@@ -239,13 +228,8 @@ class PerronFrobeniusChecks {
     void theCountsLineUpWithTheDominantEigenvector(@ForAll("eigenCases") EigenCase c) {
         double lambda = leadingEigenvalue(c.qw());
         assertThat(eigenvector(c.qw().transpose(), lambda).dot(c.p())).isGreaterThan(Rational.ZERO);
-        double[][] qw = c.qw().toDoubles();
-        double[] n = c.p().toDoubles();
-        for (int t = generationsToSettle(c.qw()); t > 0; t--) {
-            n = scaled(times(qw, n), 1 / lambda);
-        }
-        ROUNDING.assertClose(
-                "n/|n|", scaled(n, 1 / Arrays.stream(n).sum()), c.model().equilibrium());
+        double[] n = afterManyPowers(c.qw(), lambda, c.p());
+        ROUNDING.assertClose("n/|n|", normalised(n), c.model().equilibrium());
     }
 
     @Test

@@ -1,11 +1,12 @@
 package org.replicheck.book.chapter1;
 
-import static org.replicheck.book.chapter1.MutationCases.columnSums;
-import static org.replicheck.book.chapter1.MutationCases.withUnitColumnSums;
 import static org.replicheck.book.chapter1.MutationOracles.afterTime;
 import static org.replicheck.harness.Conclusions.assertThat;
 import static org.replicheck.harness.Doubles.scaled;
 import static org.replicheck.harness.Doubles.times;
+import static org.replicheck.harness.Matrices.columnSums;
+import static org.replicheck.harness.Matrices.flat;
+import static org.replicheck.harness.Matrices.withUnitColumnSums;
 
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -65,7 +66,7 @@ class QuasispeciesCoordinatesChecks {
         do {
             lambda = lambda.with(0, lambda.get(0).times(2));
             qw = s.times(ExactMatrix.diagonal(lambda)).times(t);
-        } while (!qw.rows().stream().allMatch(ExactVector::isPositive));
+        } while (!flat(qw).isPositive());
         return new Diagonalised(MutationSelection.eigen(columnSums(qw), withUnitColumnSums(qw)), lambda, s, p);
     }
 

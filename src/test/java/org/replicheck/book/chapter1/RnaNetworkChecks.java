@@ -1,8 +1,8 @@
 package org.replicheck.book.chapter1;
 
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Doubles.logarithms;
 
-import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -158,11 +158,7 @@ class RnaNetworkChecks {
         Game game = network.game();
         ExactVector start = ExactVector.of(1, 2, 3, 4, 5, 6).normalised();
         ExactVector rest = game.interiorRestPoint().orElseThrow();
-        double floor = Fates.lateFloor(
-                        game,
-                        Arrays.stream(start.toDoubles()).map(StrictMath::log).toArray(),
-                        time)
-                / StrictMath.log(10);
+        double floor = Fates.lateFloor(game, logarithms(start.toDoubles()), time) / StrictMath.log(10);
         evidence.show("rates", network)
                 .show("interior rest point", rest)
                 .show(

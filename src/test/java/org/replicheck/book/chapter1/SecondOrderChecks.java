@@ -58,12 +58,11 @@ class SecondOrderChecks {
     @Property
     @AsPrinted(BARYCENTRIC)
     void barycentricCoordinatesRemoveTheRates(@ForAll("ratesAtInteriorPoints") RatesAt drawn) {
-        ExactVector next = drawn.k().shifted(1);
+        Barycentric map = new Barycentric(drawn.k().shifted(1));
         ExactVector u = drawn.u();
-        Rational r = next.dot(u);
-        ExactVector v = next.timesEach(u).over(r);
-        assertThat(Derivatives.upToDegree(1).ratesOfQuotient(next::timesEach, next::dot, u, printedField(drawn.k(), u)))
-                .isEqualTo(printedField(ExactVector.ones(u.size()), v).times(r.pow(2)));
+        Rational r = map.weights().dot(u);
+        assertThat(map.rates(u, printedField(drawn.k(), u)))
+                .isEqualTo(printedField(ExactVector.ones(u.size()), map.of(u)).times(r.pow(2)));
     }
 
     @Property

@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
-import org.replicheck.harness.Derivatives;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Rates;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
@@ -42,7 +42,6 @@ class SelectionChecks {
     private static final String PARASITE = "1.3-parasite-outcome";
     private static final String SINGULAR = "1.3-parasite-singular";
 
-    private static final Derivatives LINEAR = Derivatives.upToDegree(1);
     private static final Game FIRST_CYCLE_FASTER =
             Models.competingHypercycles(ExactVector.of(1, 1, 2, 1, 1), Rational.ONE);
 
@@ -97,7 +96,7 @@ class SelectionChecks {
     void aRatioOfSharesGrowsAtTheDifferenceInFitness(@ForAll("gamesAtInteriorPoints") GameAt drawn) {
         ExactVector u = drawn.u();
         ExactVector fitness = drawn.game().fitness(u);
-        assertThat(LINEAR.ratesOfQuotient(x -> x, x -> x.get(0), u, drawn.game().velocity(u)))
+        assertThat(Rates.ratioRates(drawn.game(), u, 0))
                 .isEqualTo(u.over(u.get(0)).timesEach(fitness.map(own -> own.minus(fitness.get(0)))));
     }
 
@@ -138,9 +137,7 @@ class SelectionChecks {
     void theRatioFallsWithTheIntegralOfTheCommonCatalyst(@ForAll("competingCycles") GameAt drawn) {
         ExactMatrix a = drawn.game().payoffs();
         ExactVector u = drawn.u();
-        Rational rate = LINEAR.ratesOfQuotient(
-                        x -> x, x -> x.get(2), u, drawn.game().velocity(u))
-                .get(3);
+        Rational rate = Rates.ratioRates(drawn.game(), u, 2).get(3);
         assertThat(rate.over(u.get(3).over(u.get(2))))
                 .isEqualTo(a.get(3, 1).minus(a.get(2, 1)).times(u.get(1)));
         assertThat(Fates.survivors(drawn.game(), u)).contains(2);

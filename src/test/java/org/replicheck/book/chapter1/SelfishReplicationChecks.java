@@ -4,19 +4,20 @@ import static org.replicheck.harness.Conclusions.assertThat;
 import static org.replicheck.harness.Rates.meanFitnessRate;
 
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
-import org.replicheck.harness.Derivatives;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
 import org.replicheck.harness.Games.RatesAt;
+import org.replicheck.harness.Points;
+import org.replicheck.harness.Rates;
 import org.replicheck.harness.Tolerance;
-import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Game;
@@ -60,9 +61,7 @@ class SelfishReplicationChecks {
         int m = leader(start.k());
         ExactVector ratios = start.u().over(start.u().get(m));
         ExactVector gaps = start.k().map(rate -> rate.minus(start.k().get(m)));
-        assertThat(Derivatives.upToDegree(1)
-                        .ratesOfQuotient(u -> u, u -> u.get(m), start.u(), game.velocity(start.u())))
-                .isEqualTo(ratios.timesEach(gaps));
+        assertThat(Rates.ratioRates(game, start.u(), m)).isEqualTo(ratios.timesEach(gaps));
 
         double time = 3;
         double[] logarithms =
@@ -118,7 +117,7 @@ class SelfishReplicationChecks {
                         .inertia()
                         .right())
                 .isEqualTo(2);
-        for (ExactVector vertex : ExactMatrix.identity(3).rows()) {
+        for (ExactVector vertex : Points.vertices(3)) {
             assertThat(game.linearisation(vertex).stability()).isEqualTo(Stability.STABLE);
         }
     }
@@ -157,11 +156,6 @@ class SelfishReplicationChecks {
         return values.entries().indexOf(values.max());
     }
 
-    /** Breaks a tie for the lead by raising one entry. */
-    private static ExactVector raised(ExactVector values, int index, Rational factor) {
-        return values.with(index, values.get(index).times(factor));
-    }
-
     @Provide
     Arbitrary<RatesAt> starts() {
         return Games.sizes(2, 6).flatMap(Games::ratesAtInteriorPoints);
@@ -175,15 +169,16 @@ class SelfishReplicationChecks {
 
     @Provide
     Arbitrary<ExactVector> oneLargestShare() {
-        return starts().map(at ->
-                raised(at.u(), leader(at.u()), Rational.of(21, 20)).normalised());
+        return Games.sizes(2, 6).flatMap(Games::interiorPointsWithOneLeader);
     }
 
+    /** The products kᵢuᵢ are drawn first. */
     @Provide
     Arbitrary<RatesAt> oneLargestProduct() {
-        return starts().map(at -> new RatesAt(
-                at.k(),
-                raised(at.u(), leader(at.k().timesEach(at.u())), Rational.of(21, 20))
-                        .normalised()));
+        return Games.sizes(2, 6)
+                .flatMap(n -> Combinators.combine(Games.rates(n), Games.interiorPointsWithOneLeader(n))
+                        .as((k, products) -> new RatesAt(
+                                k,
+                                products.timesEach(k.map(Rational::reciprocal)).normalised())));
     }
 }

@@ -1,12 +1,13 @@
 package org.replicheck.book.chapter1;
 
-import static org.replicheck.book.chapter1.MutationCases.columnSums;
 import static org.replicheck.book.chapter1.SequenceSpace.choose;
 import static org.replicheck.book.chapter1.SequenceSpace.classSums;
 import static org.replicheck.book.chapter1.SequenceSpace.independentSites;
 import static org.replicheck.book.chapter1.SequenceSpace.printedClassRates;
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Matrices.columnSums;
 import static org.replicheck.harness.Matrices.flat;
+import static org.replicheck.harness.Matrices.minusIdentity;
 
 import java.util.List;
 import java.util.function.IntFunction;
@@ -246,7 +247,7 @@ class SequenceMatrixChecks {
                 "p solves (1.32)",
                 MutationSelection.eigen(w, independentSites(1, q)).velocity(p).isZero());
         ExactMatrix wr = ExactMatrix.diagonal(w).times(transitions(1, q));
-        ExactMatrix shifted = wr.minus(ExactMatrix.identity(2).times(w.dot(p)));
+        ExactMatrix shifted = minusIdentity(wr, w.dot(p));
         evidence.show("w", w).show("q", q).show("eigenvalue", w.dot(p));
         evidence.compare("p", shifted.nullSpace().get(0).normalised(), p);
         assertThat(wr.times(p)).isEqualTo(p.times(w.dot(p)));

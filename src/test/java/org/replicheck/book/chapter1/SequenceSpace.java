@@ -76,4 +76,9 @@ final class SequenceSpace {
     static Arbitrary<ExactVector> landscapes(int longest) {
         return Games.sizes(1, longest).flatMap(n -> Games.vectors(n + 1, -9, 9));
     }
+
+    /** The same with m₀ ≥ … ≥ m_N. */
+    static Arbitrary<ExactVector> fallingLandscapes(int longest) {
+        return Games.sizes(1, longest).flatMap(n -> Games.descendingVectors(n + 1, -9, 9));
+    }
 }

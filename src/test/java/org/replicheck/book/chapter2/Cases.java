@@ -15,13 +15,12 @@ import org.replicheck.solver.replicator.Stability;
 interface Cases {
     @Provide
     default Arbitrary<Game> games() {
-        return Shapes.ofSizes(2, 4, Games::games);
+        return Games.ofSizes(2, 4, Games::games);
     }
 
     @Provide
     default Arbitrary<GameAt> gamesAtPoints() {
-        return Shapes.ofSizes(
-                2, 5, n -> Combinators.combine(Games.games(n), Games.points(n)).as(GameAt::new));
+        return Games.ofSizes(2, 5, Games::gamesAtPoints);
     }
 
     @Provide
@@ -31,7 +30,7 @@ interface Cases {
 
     @Provide
     default Arbitrary<GameAt> interiorRestPoints() {
-        return Shapes.ofSizes(2, 4, n -> Shapes.restingAtInteriorPoint(n, Shapes.any(n)));
+        return Games.ofSizes(2, 4, n -> Shapes.restingAtInteriorPoint(n, Shapes.any(n)));
     }
 
     @Provide
@@ -41,25 +40,25 @@ interface Cases {
 
     @Provide
     default Arbitrary<GameAt> interiorEss() {
-        return Shapes.ofSizes(2, 4, n -> Shapes.restingAtInteriorPoint(n, Shapes.concave(n)));
+        return Games.ofSizes(2, 4, n -> Shapes.restingAtInteriorPoint(n, Games.concaveMatrices(n)));
     }
 
     /** Interior rest points with Cu = 0: peaks, pits and saddles of f. */
     @Provide
     default Arbitrary<GameAt> levelRestPoints() {
-        return Shapes.ofSizes(2, 4, n -> Shapes.levelAtInteriorPoint(n, Shapes.any(n)));
+        return Games.ofSizes(2, 4, n -> Shapes.levelAtInteriorPoint(n, Shapes.any(n)));
     }
 
     /** Interior critical points of f in games that meet (2.7) and (2.8). */
     @Provide
     default Arbitrary<GameAt> factorisedCriticalPoints() {
-        return Shapes.ofSizes(2, 4, n -> Shapes.factorisedAtCriticalPoint(n, Shapes.any(n)));
+        return Games.ofSizes(2, 4, n -> Shapes.factorisedAtCriticalPoint(n, Shapes.any(n)));
     }
 
     /** Interior rest points that are strict maxima of f. */
     @Provide
     default Arbitrary<GameAt> peaksAtRest() {
-        return Shapes.ofSizes(2, 4, n -> Shapes.levelAtInteriorPoint(n, Shapes.concave(n)));
+        return Games.ofSizes(2, 4, n -> Shapes.levelAtInteriorPoint(n, Games.concaveMatrices(n)));
     }
 
     /** Strict interior maxima of f; about half of them are rest points. */
@@ -67,17 +66,18 @@ interface Cases {
     default Arbitrary<GameAt> interiorPeaks() {
         return Arbitraries.oneOf(
                 peaksAtRest(),
-                Shapes.ofSizes(
+                Games.ofSizes(
                         2,
                         4,
-                        n -> Combinators.combine(Shapes.levelAtInteriorPoint(n, Shapes.concave(n)), Shapes.skew(n))
+                        n -> Combinators.combine(
+                                        Shapes.levelAtInteriorPoint(n, Games.concaveMatrices(n)), Games.skewMatrices(n))
                                 .as((at, c) ->
                                         new GameAt(Game.of(at.game().payoffs().plus(c)), at.u()))));
     }
 
     @Provide
     default Arbitrary<Game> circulants() {
-        return Shapes.ofSizes(2, 5, Shapes::circulants);
+        return Games.ofSizes(2, 5, Shapes::circulants);
     }
 
     @Provide
@@ -87,12 +87,12 @@ interface Cases {
 
     @Provide
     default Arbitrary<Rational> anyMu() {
-        return Shapes.steps(-30, 30, 10);
+        return Games.fractions(-30, 30, 10);
     }
 
     @Provide
     default Arbitrary<Rational> betweenMinusOneAndOne() {
-        return Shapes.steps(-19, 19, 20);
+        return Games.fractions(-19, 19, 20);
     }
 
     @Provide

@@ -3,6 +3,7 @@ package org.replicheck.book.chapter2;
 import static org.replicheck.harness.Conclusions.assertThat;
 import static org.replicheck.solver.numerics.Rational.ZERO;
 
+import java.util.function.Predicate;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -15,6 +16,7 @@ import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
+import org.replicheck.harness.Points;
 import org.replicheck.harness.Rates;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
@@ -166,7 +168,7 @@ class CirculantChecks implements Cases {
 
     @Provide
     Arbitrary<Game> withAPeakAtTheCentre() {
-        return circulants().filter(game -> game.fitnessSurface().strictMaxima().contains(centre(game)));
+        return crowdedUntil(game -> game.fitnessSurface().strictMaxima().contains(centre(game)), 1);
     }
 
     @Provide
@@ -177,17 +179,22 @@ class CirculantChecks implements Cases {
 
     @Provide
     Arbitrary<Game> linearlyStable() {
-        return circulants().filter(game -> stability(game) == Stability.STABLE);
+        return crowdedUntil(game -> stability(game) == Stability.STABLE, 1);
     }
 
     @Provide
     Arbitrary<Game> withNoGrowingMode() {
-        return circulants().filter(game -> stability(game) != Stability.UNSTABLE);
+        return crowdedUntil(game -> stability(game) != Stability.UNSTABLE, 1);
     }
 
     @Provide
     Arbitrary<Game> unstable() {
-        return circulants().filter(game -> stability(game) == Stability.UNSTABLE);
+        return crowdedUntil(game -> stability(game) == Stability.UNSTABLE, -1);
+    }
+
+    /** A change of the diagonal leaves a circulant one. Many end up just on the threshold of the condition. */
+    private Arbitrary<Game> crowdedUntil(Predicate<Game> condition, int step) {
+        return circulants().map(game -> Games.crowdedUntil(condition, game, step));
     }
 
     @Provide
@@ -197,7 +204,7 @@ class CirculantChecks implements Cases {
 
     @Provide
     Arbitrary<Fifth> betaBetweenZeroAndTwoAlpha() {
-        return Combinators.combine(Shapes.steps(1, 9, 1), Shapes.steps(1, 19, 10), Shapes.steps(-9, 9, 1))
+        return Combinators.combine(Games.fractions(1, 9, 1), Games.fractions(1, 19, 10), Games.fractions(-9, 9, 1))
                 .as((alpha, ratio, skew) -> new Fifth(alpha, alpha.times(ratio), skew))
                 .withoutEdgeCases();
     }

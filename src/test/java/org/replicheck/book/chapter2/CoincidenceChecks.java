@@ -18,6 +18,7 @@ import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Forms;
 import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Points;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -186,7 +187,7 @@ class CoincidenceChecks implements Cases {
     @AsPrinted(CIRCULANT_EXTREMUM)
     void theCentreOfTheThirdExampleIsAnExtremum(Evidence evidence) {
         evidence.show("case", SADDLE).show("f", Split.f(SADDLE));
-        for (ExactVector u : Points.points("3/10 1/4 1/5 1/4; 3/10 1/5 3/10 1/5")) {
+        for (ExactVector u : Points.parse("3/10 1/4 1/5 1/4; 3/10 1/5 3/10 1/5")) {
             evidence.show("f at " + u, SADDLE.game().meanFitness(u));
         }
         assertThat(isExtremum(SADDLE)).isTrue();

@@ -1,12 +1,12 @@
 package org.replicheck.book.chapter2;
 
 import static org.replicheck.harness.Conclusions.assertThat;
-import static org.replicheck.solver.numerics.Rational.ONE;
+import static org.replicheck.harness.Matrices.withUnitColumnSums;
 import static org.replicheck.solver.numerics.Rational.ZERO;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -24,6 +24,7 @@ import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Derivatives;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
+import org.replicheck.harness.Points;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.Complex;
 import org.replicheck.solver.numerics.ExactMatrix;
@@ -152,15 +153,14 @@ class EigenSurfaceChecks {
         assertDecayAtTheGap(eigen, List.of(0, 1, 2, 3, 4));
     }
 
-    /** Sparse, but each type reproduces itself and the next. */
     @Provide
     Arbitrary<Eigen> primitive() {
-        return models(-3);
+        return models(Games::primitiveMatrices);
     }
 
     @Provide
     Arbitrary<Eigen> positive() {
-        return models(1);
+        return models(l -> Games.matrices(l, 1, 5));
     }
 
     @Provide
@@ -171,23 +171,12 @@ class EigenSurfaceChecks {
                 Eigen.parse("5 4 1 1", "0.9 0.1 0 0.2; 0.1 0.8 0.3 0; 0 0.1 0.6 0.1; 0 0 0.1 0.7"));
     }
 
-    private static Arbitrary<Eigen> models(int leastWeight) {
-        return Shapes.ofSizes(
+    private static Arbitrary<Eigen> models(IntFunction<Arbitrary<ExactMatrix>> mutations) {
+        return Games.ofSizes(
                 2,
                 4,
-                l -> Combinators.combine(Games.vectors(l, 1, 4), Games.matrices(l, leastWeight, 5))
-                        .as((fitness, weights) -> {
-                            ExactVector w = ExactVector.of(fitness.entries().stream()
-                                    .sorted(Comparator.reverseOrder())
-                                    .toList());
-                            ExactMatrix offspring = ExactMatrix.tabulate(
-                                    l, l, (j, i) -> weights.get(j, i).max(i == j || i == (j + 1) % l ? ONE : ZERO));
-                            ExactMatrix q = ExactMatrix.ofRows(offspring.rows().stream()
-                                            .map(ExactVector::normalised)
-                                            .toList())
-                                    .transpose();
-                            return new Eigen(w.plus(ExactVector.unit(l, 0)), q);
-                        }));
+                l -> Combinators.combine(Games.descendingVectors(l, 1, 4), mutations.apply(l))
+                        .as((w, flows) -> new Eigen(w.plus(ExactVector.unit(l, 0)), withUnitColumnSums(flows))));
     }
 
     /** wₖ Σⱼ qₖⱼwⱼ − wₖ². */

@@ -18,6 +18,7 @@ import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Forms;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Points;
 import org.replicheck.harness.Rates;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
@@ -70,7 +71,7 @@ class EssAndPeaksChecks implements Cases {
     @Property
     @Corrected(ESS_IS_PEAK)
     void anyOtherInteriorEssHasAHigherNeighbour(@ForAll("interiorEssWhereCuIsNotZero") GameAt at) {
-        assertThat(ExactMatrix.identity(at.u().size()).rows())
+        assertThat(Points.vertices(at.u().size()))
                 .anyMatch(vertex ->
                         at.game().meanFitness(Points.near(at.u(), vertex)).isGreaterThan(Split.f(at)));
     }
@@ -147,7 +148,7 @@ class EssAndPeaksChecks implements Cases {
         Game game = Game.parse("-3 2 0 1; 0 -2 3 -1; 2 -1 -4 3; 1 0 -1 -2");
         ExactVector p = game.interiorRestPoint().orElseThrow();
         evidence.given("p is an ESS", game.isEss(p)).show("A", game).show("p", p);
-        for (ExactVector vertex : ExactMatrix.identity(4).rows()) {
+        for (ExactVector vertex : Points.vertices(4)) {
             double[] end = game.dynamics()
                     .trajectory(Points.near(vertex, p).toDoubles(), 200)
                     .state();
@@ -158,11 +159,14 @@ class EssAndPeaksChecks implements Cases {
     /** The ESS may lie on the boundary, where each absent species lags behind or is a best reply too. */
     @Provide
     Arbitrary<GameAt> essInTheKernelOfC() {
-        return Shapes.ofSizes(
+        return Games.ofSizes(
                 2,
                 4,
                 n -> Combinators.combine(
-                                Shapes.concave(n), Games.points(n), Games.vectors(n, 0, 2), Games.integers(-3, 3))
+                                Games.concaveMatrices(n),
+                                Games.points(n),
+                                Games.vectors(n, 0, 2),
+                                Games.integers(-3, 3))
                         .as((x, p, lags, f) -> {
                             ExactVector lag =
                                     ExactVector.tabulate(n, i -> p.get(i).isZero() ? lags.get(i) : ZERO);
@@ -185,7 +189,7 @@ class EssAndPeaksChecks implements Cases {
 
     @Provide
     Arbitrary<GameAt> factorisedPeaks() {
-        return Shapes.ofSizes(2, 4, n -> Shapes.factorisedAtCriticalPoint(n, Shapes.concave(n)));
+        return Games.ofSizes(2, 4, n -> Shapes.factorisedAtCriticalPoint(n, Games.concaveMatrices(n)));
     }
 
     @Provide
@@ -209,7 +213,7 @@ class EssAndPeaksChecks implements Cases {
     private static void assertIsEss(GameAt at) {
         Game game = at.game();
         assertThat(game.ess()).contains(at.u());
-        assertThat(ExactMatrix.identity(game.size()).rows())
+        assertThat(Points.vertices(game.size()))
                 .map(vertex -> Points.near(at.u(), vertex))
                 .allMatch(u -> at.u().dot(game.fitness(u)).isGreaterThan(game.meanFitness(u)));
     }

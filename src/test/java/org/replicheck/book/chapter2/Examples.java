@@ -4,6 +4,7 @@ import static org.replicheck.solver.numerics.Rational.ONE;
 import static org.replicheck.solver.numerics.Rational.ZERO;
 
 import java.util.List;
+import org.replicheck.harness.Points;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -13,10 +14,10 @@ import org.replicheck.solver.replicator.Models;
 /** The systems of the chapter's examples. */
 final class Examples {
     /** The points P₁, …, P₄ of Example 3, which are p₁, …, p₄ of Example 5. */
-    static final List<ExactVector> EDGE_MIDPOINTS = Points.points("0 0 1/2 1/2; 1/2 0 0 1/2; 1/2 1/2 0 0; 0 1/2 1/2 0");
+    static final List<ExactVector> EDGE_MIDPOINTS = Points.parse("0 0 1/2 1/2; 1/2 0 0 1/2; 1/2 1/2 0 0; 0 1/2 1/2 0");
 
     /** The midpoints of the two edges that the cycle 1 → 2 → 3 → 4 does not use. */
-    static final List<ExactVector> OPPOSITE_PAIRS = Points.points("1/2 0 1/2 0; 0 1/2 0 1/2");
+    static final List<ExactVector> OPPOSITE_PAIRS = Points.parse("1/2 0 1/2 0; 0 1/2 0 1/2");
 
     private Examples() {}
 

@@ -1,6 +1,7 @@
 package org.replicheck.book.chapter2;
 
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Matrices.minusIdentity;
 import static org.replicheck.solver.numerics.Rational.ONE;
 import static org.replicheck.solver.numerics.Rational.ZERO;
 
@@ -23,7 +24,9 @@ import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Forms;
+import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Points;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
@@ -110,7 +113,7 @@ class ExtremumConditionChecks implements Cases {
     @Property(tries = 100)
     @AsPrinted(KKT)
     void everyLocalMaximumHasMultipliers(@ForAll("games") Game game) {
-        List<ExactVector> vertices = ExactMatrix.identity(game.size()).rows();
+        List<ExactVector> vertices = Points.vertices(game.size());
         List<ExactVector> maxima = game.fitnessSurface().criticalPoints().stream()
                 .filter(u -> vertices.stream()
                         .noneMatch(vertex ->
@@ -206,8 +209,7 @@ class ExtremumConditionChecks implements Cases {
     Arbitrary<GameAt> interiorExtrema() {
         return Combinators.combine(games(), Arbitraries.of(1, -1))
                 .as((game, sign) -> {
-                    ExactMatrix a = game.payoffs()
-                            .minus(ExactMatrix.identity(game.size()).times(Rational.of(12)));
+                    ExactMatrix a = minusIdentity(game.payoffs(), Rational.of(12));
                     return new GameAt(
                             Game.of(a.times(Rational.of(sign))),
                             Game.of(a).fitnessSurface().highestPoints().get(0));
@@ -223,11 +225,11 @@ class ExtremumConditionChecks implements Cases {
 
     @Provide
     Arbitrary<GameAt> maximaWithSingularB() {
-        return Shapes.ofSizes(
+        return Games.ofSizes(
                         3,
                         4,
                         n -> Shapes.levelAtInteriorPoint(
-                                n, Arbitraries.oneOf(Shapes.concave(n), Shapes.concaveOfRank(n, n - 2))))
+                                n, Arbitraries.oneOf(Games.concaveMatrices(n), Games.weaklyConcaveMatrices(n, n - 2))))
                 .filter(at -> !Factorisation.hasInvertibleB(at.game().payoffs()));
     }
 

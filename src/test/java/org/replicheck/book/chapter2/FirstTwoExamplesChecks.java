@@ -4,7 +4,6 @@ import static org.replicheck.harness.Conclusions.assertRoundsTo;
 import static org.replicheck.harness.Conclusions.assertThat;
 import static org.replicheck.solver.numerics.Rational.ONE;
 
-import java.util.Collections;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -16,6 +15,7 @@ import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
+import org.replicheck.harness.Points;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -41,8 +41,7 @@ class FirstTwoExamplesChecks implements Cases {
     void theVerticesAreHighestAndTheCentreIsLowest(@ForAll("sizes") int n) {
         FitnessSurface surface = Examples.first(n).fitnessSurface();
         assertThat(surface.maximum()).isEqualTo(ONE);
-        assertThat(surface.highestPoints())
-                .containsExactlyInAnyOrderElementsOf(ExactMatrix.identity(n).rows());
+        assertThat(surface.highestPoints()).containsExactlyInAnyOrderElementsOf(Points.vertices(n));
         assertThat(surface.lowestPoints())
                 .containsExactly(ExactVector.centre(n))
                 .allMatch(Examples.first(n)::isRestPoint);
@@ -141,8 +140,7 @@ class FirstTwoExamplesChecks implements Cases {
 
     @Provide
     Arbitrary<ExactVector> startsWithOneLeader() {
-        return Shapes.ofSizes(2, 5, Games::interiorPoints)
-                .filter(u -> Collections.frequency(u.entries(), u.max()) == 1);
+        return Games.ofSizes(2, 5, Games::interiorPointsWithOneLeader);
     }
 
     private static ExactVector printedMaximiser(ExactVector k) {

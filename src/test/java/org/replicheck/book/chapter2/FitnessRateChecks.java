@@ -21,7 +21,7 @@ import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Models;
 
-/** Section 2.1: the split A = B + C, and the rate of mean fitness. The oracle is the chain rule. */
+/** Section 2.1: the split A = B + C, and the rate of mean fitness. The oracle differentiates f exactly. */
 class FitnessRateChecks implements Cases {
     private static final String FISHER_FAILS = "2.0-fisher-fails-for-hypercycle";
     private static final String B_ONLY = "2.1-mean-fitness-depends-on-b-only";
@@ -156,7 +156,7 @@ class FitnessRateChecks implements Cases {
 
     @Provide
     Arbitrary<GameAt> nonNegativeGamesAtPoints() {
-        return Shapes.ofSizes(
+        return Games.ofSizes(
                         2,
                         5,
                         n -> Combinators.combine(Games.matrices(n, 0, 5).map(Game::of), Games.points(n))

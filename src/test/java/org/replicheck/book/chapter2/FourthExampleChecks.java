@@ -106,7 +106,7 @@ class FourthExampleChecks implements Cases {
 
     @Provide
     Arbitrary<Rational> oneRate() {
-        return Shapes.steps(1, 12, 4);
+        return Games.fractions(1, 12, 4);
     }
 
     @Provide

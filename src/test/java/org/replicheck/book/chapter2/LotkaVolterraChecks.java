@@ -224,7 +224,7 @@ class LotkaVolterraChecks {
 
     @Provide
     Arbitrary<SystemAt> systemsAtPoints() {
-        return Shapes.ofSizes(
+        return Games.ofSizes(
                 2,
                 5,
                 n -> Combinators.combine(Games.vectors(n, -5, 5), Shapes.any(n), Games.vectors(n, 0, 5))
@@ -271,7 +271,7 @@ class LotkaVolterraChecks {
     }
 
     private static Arbitrary<SystemAt> resting(IntFunction<Arbitrary<ExactMatrix>> matrices) {
-        return Shapes.ofSizes(
+        return Games.ofSizes(
                 2,
                 4,
                 n -> Combinators.combine(matrices.apply(n), Games.vectors(n, 1, 4))
@@ -279,7 +279,7 @@ class LotkaVolterraChecks {
     }
 
     private static Arbitrary<ExactMatrix> convex(int size) {
-        return Shapes.concave(size).map(x -> x.times(Rational.of(-1)));
+        return Games.concaveMatrices(size).map(x -> x.times(Rational.of(-1)));
     }
 
     /** Systems with C = MB and Mr = 0, at the only interior equilibrium, which the solver finds. */

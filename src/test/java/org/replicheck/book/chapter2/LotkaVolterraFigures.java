@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.replicheck.harness.Draws;
+import org.replicheck.harness.Points;
 import org.replicheck.report.Figure;
 import org.replicheck.report.plot.Chart;
 import org.replicheck.report.plot.Plot;
@@ -82,7 +83,7 @@ final class LotkaVolterraFigures {
     private static Portrait proportions(String title, LotkaVolterra system, List<String> starts) {
         Portrait portrait = Portrait.of("1", "2", "3").title(title);
         starts.forEach(start -> portrait.orbit("", perUnitOf(orbit(system, start, 150), u -> u[0] + u[1] + u[2])));
-        for (ExactVector alone : ExactMatrix.identity(3).rows()) {
+        for (ExactVector alone : Points.vertices(3)) {
             boolean attracts = system.stability(alone) == Stability.STABLE;
             portrait.point(
                     attracts ? "attracts" : "saddle",

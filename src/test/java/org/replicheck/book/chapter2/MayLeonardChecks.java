@@ -14,8 +14,10 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Cycles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
+import org.replicheck.harness.Points;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -35,7 +37,7 @@ class MayLeonardChecks {
     private static final String CYCLE = "2.5-ex6-heteroclinic-cycle";
 
     private static final Rational HALF = Rational.of(1, 2);
-    private static final List<ExactVector> UNIT_POINTS = ExactMatrix.identity(3).rows();
+    private static final List<ExactVector> UNIT_POINTS = Points.vertices(3);
 
     /** With μ = 2, and with the cycle that the example describes. */
     private static final Sixth CYCLIC = Sixth.parse("4", "0");
@@ -204,14 +206,14 @@ class MayLeonardChecks {
                 .dynamics()
                 .trajectory(Orbits.start(4), 6000, 3000)
                 .logStates();
-        List<Integer> leaders = Orbits.leaders(logStates, 3);
+        List<Integer> leaders = Cycles.leaders(logStates, 3);
         double[] end = logStates.get(logStates.size() - 1);
         double[] densities = IntStream.range(0, 3)
                 .mapToDouble(i -> StrictMath.exp(end[i] - end[3]))
                 .sorted()
                 .toArray();
         evidence.show("leading species", leaders).show("densities at the end, ascending", densities);
-        assertThat(Orbits.goRound(leaders, 3)).isTrue();
+        assertThat(Cycles.goRound(leaders, 3)).isTrue();
         Orbits.INTEGRATION.assertClose("densities at the end", densities, new double[] {0, 0, 1});
     }
 
@@ -220,24 +222,24 @@ class MayLeonardChecks {
     void theOrderIsReversedIfAlphaIsBelowOne(Evidence evidence) {
         Dynamics dynamics = Sixth.parse("0.8", "1.3").system().asReplicator().dynamics();
         List<Integer> leaders =
-                Orbits.leaders(dynamics.trajectory(Orbits.start(4), 2000, 1000).logStates(), 3);
+                Cycles.leaders(dynamics.trajectory(Orbits.start(4), 2000, 1000).logStates(), 3);
         evidence.inFloatingPoint().show("leading species", leaders);
         assertThat(leaders).containsSequence(3, 2, 1, 3, 2, 1).doesNotContainSequence(1, 2);
     }
 
     @Provide
     Arbitrary<Sixth> withAPositiveEquilibrium() {
-        return examples(Shapes.steps(-2, 15, 5));
+        return examples(Games.fractions(-2, 15, 5));
     }
 
     @Provide
     Arbitrary<Sixth> muBelowOne() {
-        return examples(Shapes.steps(-4, 9, 10));
+        return examples(Games.fractions(-4, 9, 10));
     }
 
     @Provide
     Arbitrary<Sixth> muAboveOne() {
-        return examples(Shapes.values("1.01 1.1 1.5 2 3 10"));
+        return examples(Games.numbers("1.01 1.1 1.5 2 3 10"));
     }
 
     @Provide
@@ -251,7 +253,7 @@ class MayLeonardChecks {
     }
 
     private static Arbitrary<Sixth> examples(Arbitrary<Rational> mus) {
-        return Combinators.combine(mus, Shapes.values("-1 -0.3 0 0.5 2"))
+        return Combinators.combine(mus, Games.numbers("-1 -0.3 0 0.5 2"))
                 .as((mu, skew) -> new Sixth(mu.plus(skew), mu.minus(skew)));
     }
 

@@ -14,9 +14,12 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
+import org.replicheck.harness.Cycles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Points;
+import org.replicheck.harness.Rates;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -83,13 +86,12 @@ class MonotoneFitnessChecks {
     @AsPrinted(OSCILLATES)
     void fitnessRisesAndFallsAboutItsValueAtRest(@ForAll("hypercyclesWithALimitCycle") Game game, Evidence evidence) {
         LimitCycle cycle = Orbits.cycle(game).orElseThrow();
-        DoubleSummaryStatistics rates =
-                Orbits.fitnessRates(game, cycle.turn(200).states());
+        DoubleSummaryStatistics rates = fitnessRates(game, cycle.turn(200).states());
         evidence.show("least df/dt", rates.getMin()).show("greatest df/dt", rates.getMax());
         assertThat(rates.getMin()).isLessThan(-1e-3);
         assertThat(rates.getMax()).isGreaterThan(1e-3);
         Rational atRest = game.meanFitness(game.interiorRestPoint().orElseThrow());
-        Orbits.INTEGRATION.assertClose("time average of f", Orbits.averageFitness(game, cycle), atRest.doubleValue());
+        Orbits.INTEGRATION.assertClose("time average of f", Cycles.averageFitness(game, cycle), atRest.doubleValue());
     }
 
     @Provide
@@ -136,7 +138,14 @@ class MonotoneFitnessChecks {
     private static void assertEndsUpInK(Game game) {
         List<double[]> later =
                 game.dynamics().trajectory(Orbits.end(game, 200), 60, 60).states();
-        DoubleSummaryStatistics rates = Orbits.fitnessRates(game, later);
+        DoubleSummaryStatistics rates = fitnessRates(game, later);
         Orbits.INTEGRATION.assertClose("df/dt for 200 ≤ t ≤ 260", Math.max(rates.getMax(), -rates.getMin()), 0);
+    }
+
+    private static DoubleSummaryStatistics fitnessRates(Game game, List<double[]> states) {
+        return states.stream()
+                .mapToDouble(
+                        u -> Rates.meanFitnessRate(game, ExactVector.exactly(u)).doubleValue())
+                .summaryStatistics();
     }
 }

@@ -1,6 +1,7 @@
 package org.replicheck.book.chapter2;
 
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Matrices.withDiagonal;
 import static org.replicheck.solver.numerics.Rational.ZERO;
 
 import java.util.Optional;
@@ -116,7 +117,7 @@ class MonotonicityTheoremChecks implements Cases {
     /** Circulants, and matrices B + C in which B is a polynomial in C². */
     @Provide
     Arbitrary<GameAt> whereBAndCCommute() {
-        return Shapes.ofSizes(
+        return Games.ofSizes(
                         3,
                         5,
                         n -> Combinators.combine(
@@ -127,7 +128,7 @@ class MonotonicityTheoremChecks implements Cases {
     }
 
     private static Arbitrary<Game> normalGames(int n) {
-        return Combinators.combine(Shapes.skew(n), Games.integers(1, 9))
+        return Combinators.combine(Games.skewMatrices(n), Games.integers(1, 9))
                 .as((c, shift) ->
                         Game.of(c.plus(c.times(c)).plus(ExactMatrix.identity(n).times(Rational.of(shift)))));
     }
@@ -135,8 +136,7 @@ class MonotonicityTheoremChecks implements Cases {
     /** The right side of (2.11). */
     private static Rational printedSum(GameAt at) {
         ExactMatrix q = Factorisation.quotient(at.game());
-        ExactMatrix offDiagonal =
-                ExactMatrix.tabulate(q.rowCount(), q.rowCount(), (i, j) -> i == j ? ZERO : q.get(i, j));
+        ExactMatrix offDiagonal = withDiagonal(q, ExactVector.zeros(q.rowCount()));
         ExactVector xi = Split.bu(at);
         return offDiagonal.times(xi).timesEach(xi).dot(at.u());
     }

@@ -1,10 +1,8 @@
 package org.replicheck.book.chapter2;
 
+import static org.replicheck.harness.Matrices.flat;
 import static org.replicheck.solver.numerics.Rational.ONE;
 
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import org.replicheck.harness.Games;
@@ -18,31 +16,8 @@ import org.replicheck.solver.replicator.Game;
 final class Shapes {
     private Shapes() {}
 
-    static <T> Arbitrary<T> ofSizes(int least, int most, IntFunction<Arbitrary<T>> ofSize) {
-        return Arbitraries.oneOf(IntStream.rangeClosed(least, most)
-                        .<Arbitrary<? extends T>>mapToObj(ofSize::apply)
-                        .toList())
-                .withoutEdgeCases();
-    }
-
     static Arbitrary<ExactMatrix> any(int size) {
         return Games.matrices(size, -5, 5);
-    }
-
-    static Arbitrary<ExactMatrix> skew(int size) {
-        return Games.matrices(size, -3, 3).map(m -> m.minus(m.transpose()));
-    }
-
-    /** Unsymmetric, with (Xw, w) &lt; 0 for all w ≠ 0. */
-    static Arbitrary<ExactMatrix> concave(int size) {
-        return concaveOfRank(size, size).map(x -> x.minus(ExactMatrix.identity(size)));
-    }
-
-    /** Unsymmetric, with (Xw, w) ≤ 0 and a symmetric part of at most this rank. */
-    static Arbitrary<ExactMatrix> concaveOfRank(int size, int rank) {
-        return Combinators.combine(
-                        Games.vectors(size, -2, 2).list().ofSize(rank).map(ExactMatrix::ofRows), skew(size))
-                .as((g, c) -> c.minus(g.transpose().times(g)));
     }
 
     /** Integer games with Ap = Aᵀp = fI at an interior point p, and a multiple of the form of X on the vectors of sum zero. */
@@ -77,7 +52,7 @@ final class Shapes {
     static ExactMatrix withAFactor(ExactMatrix b, ExactMatrix skew, ExactVector v) {
         ExactMatrix projection = ExactMatrix.identity(v.size()).times(v.dot(v)).minus(ExactMatrix.outer(v, v));
         ExactMatrix c = b.times(projection).times(skew).times(projection).times(b);
-        Rational largest = c.rows().stream().map(ExactVector::max).reduce(ONE, Rational::max);
+        Rational largest = flat(c).max().max(ONE);
         // Scaled to the size of B, so that neither part swamps the other.
         Rational size = b.rows().stream().map(row -> row.max().minus(row.min())).reduce(ONE, Rational::max);
         return b.plus(c.times(size.over(largest)));
@@ -85,14 +60,15 @@ final class Shapes {
 
     /** Games that meet (2.7) and (2.8), each with an interior critical point of f. */
     static Arbitrary<GameAt> factorisedAtCriticalPoint(int size, Arbitrary<ExactMatrix> forms) {
-        return Combinators.combine(levelAtInteriorPoint(size, forms), skew(size))
+        return Combinators.combine(levelAtInteriorPoint(size, forms), Games.skewMatrices(size))
                 .as((at, k) -> new GameAt(
                         Game.of(withAFactor(at.game().payoffs().symmetricPart(), k, ExactVector.ones(size))
                                 .withoutDenominators()),
                         at.u()));
     }
 
-    static Arbitrary<ExactVector> interior(int size) {
+    /** Small denominators keep slopes far above what curvature adds over the step of {@code Points.near}. */
+    private static Arbitrary<ExactVector> interior(int size) {
         return Games.vectors(size, 1, 4).map(ExactVector::normalised);
     }
 
@@ -101,16 +77,5 @@ final class Shapes {
         return Combinators.combine(Games.vectors(size, -3, 3), Games.integers(0, 4))
                 .as((row, crowding) ->
                         Game.of(ExactMatrix.circulant(row.with(0, row.get(0).minus(crowding)))));
-    }
-
-    /** The fractions first/denominator, …, last/denominator. */
-    static Arbitrary<Rational> steps(int first, int last, int denominator) {
-        return Arbitraries.of(IntStream.rangeClosed(first, last)
-                .mapToObj(k -> Rational.of(k, denominator))
-                .toList());
-    }
-
-    static Arbitrary<Rational> values(String list) {
-        return Arbitraries.of(ExactVector.parse(list).entries());
     }
 }

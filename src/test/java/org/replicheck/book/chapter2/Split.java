@@ -1,6 +1,7 @@
 package org.replicheck.book.chapter2;
 
 import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Rates;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
 
@@ -12,9 +13,9 @@ final class Split {
         return at.game().meanFitness(at.u());
     }
 
-    /** ḟ by the chain rule, which does not use the split. */
+    /** ḟ by differences, which do not use the split. */
     static Rational rate(GameAt at) {
-        return at.game().meanFitnessRate(at.u());
+        return Rates.meanFitnessRate(at.game(), at.u());
     }
 
     static ExactVector bu(GameAt at) {

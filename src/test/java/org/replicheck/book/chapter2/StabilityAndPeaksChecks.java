@@ -17,7 +17,9 @@ import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Forms;
+import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
+import org.replicheck.harness.Points;
 import org.replicheck.harness.Rates;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
@@ -176,7 +178,7 @@ class StabilityAndPeaksChecks implements Cases {
     Arbitrary<GameAt> stableLocalMaxima() {
         return Arbitraries.oneOf(
                         peaksAtRest(),
-                        Shapes.ofSizes(3, 4, n -> Shapes.levelAtInteriorPoint(n, Shapes.concaveOfRank(n, n - 2))))
+                        Games.ofSizes(3, 4, n -> Shapes.levelAtInteriorPoint(n, Games.weaklyConcaveMatrices(n, n - 2))))
                 .filter(at -> at.game().linearisation(at.u()).stability() == Stability.STABLE);
     }
 }

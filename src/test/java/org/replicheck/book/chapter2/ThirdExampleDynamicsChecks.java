@@ -16,7 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Cycles;
 import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Games;
+import org.replicheck.harness.Matrices;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
@@ -46,19 +49,20 @@ class ThirdExampleDynamicsChecks implements Cases {
     @Property
     @AsPrinted(PERMANENT)
     void permanenceHasACertificate(@ForAll("betweenMinusOneAndOne") Rational mu, Evidence evidence) {
-        Permanence permanence = Examples.third(mu).permanence();
-        evidence.given("permanence is decided", !(permanence instanceof Permanence.Undecided))
-                .show("grounds", permanence.reason());
-        assertThat(permanence).isInstanceOf(Permanence.Certified.class);
+        assertThat(decidedPermanence(mu, evidence)).isInstanceOf(Permanence.Certified.class);
     }
 
     @Property
     @AsPrinted(NOT_PERMANENT)
     void permanenceHasAnObstacle(@ForAll("beyondOneEitherWay") Rational mu, Evidence evidence) {
+        assertThat(decidedPermanence(mu, evidence)).isInstanceOf(Permanence.Excluded.class);
+    }
+
+    private static Permanence decidedPermanence(Rational mu, Evidence evidence) {
         Permanence permanence = Examples.third(mu).permanence();
         evidence.given("permanence is decided", !(permanence instanceof Permanence.Undecided))
                 .show("grounds", permanence.reason());
-        assertThat(permanence).isInstanceOf(Permanence.Excluded.class);
+        return permanence;
     }
 
     @Property
@@ -103,7 +107,7 @@ class ThirdExampleDynamicsChecks implements Cases {
         LimitCycle cycle = fromAfar.orElseThrow();
         evidence.show("period", cycle.period());
         CLOSURE.assertClose("ratio of the periods", fromNear.orElseThrow().period() / cycle.period(), 1);
-        assertThat(Orbits.leaders(cycle.turn(100).logStates(), 4))
+        assertThat(Cycles.leaders(cycle.turn(100).logStates(), 4))
                 .matches(leaders -> leaders.containsAll(List.of(1, 2, 3, 4)));
         CLOSURE.assertClose("time average", cycle.turn(1).timeAverage(), CENTRE.toDoubles());
     }
@@ -114,7 +118,7 @@ class ThirdExampleDynamicsChecks implements Cases {
         Game game = Examples.third(mu);
         CLOSURE.assertClose(
                 "time average of f",
-                Orbits.averageFitness(game, Orbits.cycle(game).orElseThrow()),
+                Cycles.averageFitness(game, Orbits.cycle(game).orElseThrow()),
                 game.meanFitness(CENTRE).doubleValue());
     }
 
@@ -125,7 +129,7 @@ class ThirdExampleDynamicsChecks implements Cases {
                 .dynamics()
                 .trajectory(Orbits.start(4), 4000, 2000)
                 .logStates();
-        List<Integer> leaders = Orbits.leaders(logStates, 4);
+        List<Integer> leaders = Cycles.leaders(logStates, 4);
         // On the simplex u₁u₃ + u₂u₄ vanishes just on the four edges. Its decay is slow, like 1/t.
         double offTheEdges = logStates.stream()
                 .skip(1000)
@@ -134,7 +138,7 @@ class ThirdExampleDynamicsChecks implements Cases {
                 .orElseThrow();
         evidence.show("leading species", leaders).show("greatest u₁u₃ + u₂u₄ for 2000 ≤ t ≤ 4000", offTheEdges);
         assertThat(offTheEdges).isLessThan(1 / 2000.0);
-        assertThat(Orbits.goRound(leaders, 4)).isTrue();
+        assertThat(Cycles.goRound(leaders, 4)).isTrue();
     }
 
     @Test
@@ -151,7 +155,7 @@ class ThirdExampleDynamicsChecks implements Cases {
     @AsPrinted(BELOW_MINUS_ONE)
     void anInteriorOrbitCanApproachTheCycleOfEdgesAtMinusTwo(Evidence evidence) {
         Game game = Examples.third(Rational.of(-2));
-        ExactVector columnSums = game.payoffs().transpose().times(ExactVector.ones(4));
+        ExactVector columnSums = Matrices.columnSums(game.payoffs());
         ExactVector slowest = ExactVector.tabulate(4, i -> {
             Rational greatestF =
                     game.restrictedTo(List.of(i, (i + 1) % 4)).fitnessSurface().maximum();
@@ -201,21 +205,21 @@ class ThirdExampleDynamicsChecks implements Cases {
 
     @Provide
     Arbitrary<Rational> beyondOneEitherWay() {
-        return Shapes.values("-10 -3 -2 -1.5 -1.1 -1.001 1.001 1.1 1.5 2 3 10");
+        return Games.numbers("-10 -3 -2 -1.5 -1.1 -1.001 1.001 1.1 1.5 2 3 10");
     }
 
     @Provide
     Arbitrary<Rational> withALimitCycle() {
-        return Shapes.values("0.2 0.5 0.8");
+        return Games.numbers("0.2 0.5 0.8");
     }
 
     @Provide
     Arbitrary<Rational> aboveOne() {
-        return Shapes.values("1.5 2 3");
+        return Games.numbers("1.5 2 3");
     }
 
     @Provide
     Arbitrary<Rational> belowMinusOne() {
-        return Shapes.values("-1.2 -1.5 -2 -4");
+        return Games.numbers("-1.2 -1.5 -2 -4");
     }
 }

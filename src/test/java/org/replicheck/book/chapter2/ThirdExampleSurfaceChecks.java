@@ -13,6 +13,7 @@ import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Games;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.FitnessSurface;
@@ -154,27 +155,27 @@ class ThirdExampleSurfaceChecks implements Cases {
 
     @Provide
     Arbitrary<Rational> betweenMinusOneAndZero() {
-        return Shapes.steps(-9, -1, 10);
+        return Games.fractions(-9, -1, 10);
     }
 
     @Provide
     Arbitrary<Rational> nonNegative() {
-        return Shapes.steps(0, 30, 10);
+        return Games.fractions(0, 30, 10);
     }
 
     @Provide
     Arbitrary<Rational> positive() {
-        return Shapes.steps(1, 30, 10);
+        return Games.fractions(1, 30, 10);
     }
 
     @Provide
     Arbitrary<Rational> aboveOne() {
-        return Shapes.steps(11, 40, 10);
+        return Games.fractions(11, 40, 10);
     }
 
     @Provide
     Arbitrary<Rational> belowMinusOne() {
-        return Shapes.steps(-40, -11, 10);
+        return Games.fractions(-40, -11, 10);
     }
 
     private static FitnessSurface surface(Rational mu) {
