@@ -1,6 +1,7 @@
 package org.replicheck.book.chapter3;
 
 import static org.replicheck.book.chapter3.BookRuns.RNA;
+import static org.replicheck.book.chapter3.Payoffs.squaredNorm;
 import static org.replicheck.harness.Conclusions.assertThat;
 import static org.replicheck.harness.Doubles.unevenStart;
 import static org.replicheck.harness.Rates.independentVelocity;
@@ -23,7 +24,6 @@ import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
 import org.replicheck.harness.Games.RatesAt;
-import org.replicheck.harness.Matrices;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.adaptation.Equilibrium;
 import org.replicheck.solver.numerics.ExactMatrix;
@@ -121,9 +121,9 @@ class BackgroundChecks {
             @ForAll("paths") MatrixPath pair, @ForAll("weights") Rational lambda) {
         ExactMatrix first = pair.velocity();
         ExactMatrix second = pair.acceleration();
-        Rational m = Matrices.inner(first, first).max(Matrices.inner(second, second));
+        Rational m = squaredNorm(first).max(squaredNorm(second));
         ExactMatrix mixture = first.times(lambda).plus(second.times(Rational.ONE.minus(lambda)));
-        assertThat(Matrices.inner(mixture, mixture)).isLessThanOrEqualTo(m);
+        assertThat(squaredNorm(mixture)).isLessThanOrEqualTo(m);
     }
 
     @Property
@@ -200,7 +200,7 @@ class BackgroundChecks {
             double total = Arrays.stream(weights).sum();
             double[] u = Arrays.stream(weights).map(weight -> weight / total).toArray();
             double[] fitness = Doubles.times(driftingCycle(n, y[2 * n]), u);
-            double mean = Doubles.times(new double[][] {fitness}, u)[0];
+            double mean = Doubles.dot(fitness, u);
             double[] rates = new double[2 * n + 1];
             Arrays.setAll(rates, i -> i < n ? fitness[i] - mean : i < 2 * n ? u[i - n] : 1 / 20_000.0);
             return rates;

@@ -2,6 +2,7 @@ package org.replicheck.book.chapter3;
 
 import java.util.Arrays;
 import org.replicheck.harness.Doubles;
+import org.replicheck.solver.adaptation.Run;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -28,12 +29,26 @@ final class BiHypercycle {
         return u.timesEach(fitness.map(own -> own.minus(mean)));
     }
 
+    /** The point with uᵢ proportional to 1/aᵢ₊₁, confirmed to be at rest. */
+    static ExactVector restPoint(ExactVector a) {
+        ExactVector u = a.shifted(1).map(Rational::reciprocal).normalised();
+        if (!velocity(a, u).isZero()) {
+            throw new IllegalStateException(u + " is not at rest");
+        }
+        return u;
+    }
+
     /** The flow (3.23) for any matrix. */
     static Dynamics dynamics(double[][] a) {
         return Dynamics.of(a.length, u -> fitness(a, u));
     }
 
-    static double[] fitness(double[][] a, double[] u) {
+    /** The largest real part of an eigenvalue at the equilibrium of that step. */
+    static double abscissa(Run run, int step) {
+        return RunMeasures.abscissa(dynamics(run.matrix(step)), run.shares(step));
+    }
+
+    private static double[] fitness(double[][] a, double[] u) {
         double[] weighted = Doubles.times(a, u);
         Arrays.setAll(weighted, i -> u[i] * weighted[i]);
         return Doubles.times(a, weighted);

@@ -1,13 +1,11 @@
 package org.replicheck.book.chapter3;
 
+import static org.replicheck.book.chapter3.BiHypercycle.restPoint;
+import static org.replicheck.book.chapter3.Payoffs.cycle;
 import static org.replicheck.book.chapter3.RunMeasures.abscissa;
-import static org.replicheck.book.chapter3.RunMeasures.symmetricSpectrum;
 import static org.replicheck.harness.Conclusions.assertThat;
-import static org.replicheck.harness.Doubles.greatest;
-import static org.replicheck.harness.Doubles.squaredNorm;
 import static org.replicheck.harness.Doubles.unevenStart;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -21,12 +19,9 @@ import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Derivatives;
-import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.RatesAt;
-import org.replicheck.harness.Tolerance;
-import org.replicheck.solver.adaptation.Variation;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Polynomial;
@@ -37,23 +32,14 @@ import org.replicheck.solver.replicator.Models;
 import org.replicheck.solver.replicator.Permanence;
 import org.replicheck.solver.replicator.Stability;
 
-/** Section 3.5: the equations of the bi-hypercycle, and the variation of its mean fitness. */
+/** Section 3.5: the equations of the bi-hypercycle, its rest points and its orbits. */
 class BiHypercycleChecks {
     private static final String PERMANENT = "3.5-permanent-odd-n";
     private static final String STABILITY = "3.5-equilibrium-stability";
     private static final String LIMIT_CYCLE = "3.5-limit-cycle";
     private static final String MATRIX_FORM = "3.5-matrix-form";
-    private static final String MEAN = "3.5-mean-fitness-formula";
-    private static final String ADJOINT = "3.5-adjoint-equation";
-    private static final String LINEARISED = "3.5-linearised-equation";
-    private static final String VARIATION = "3.5-variation-formula";
-    private static final String CONVEX = "3.5-functional-convex";
-    private static final String ATTAINED = "3.5-maximum-attained";
     private static final String PARASITES = "3.5-parasite-matrix";
     private static final String NONE_STABLE = "3.8-no-stable-equilibria";
-
-    private static final ExactMatrix UNEVEN_CYCLE =
-            Models.hypercycle(ExactVector.of(2, 1, 1, 1, 1)).payoffs();
 
     @Property(tries = 100)
     @AsPrinted(PERMANENT)
@@ -86,7 +72,7 @@ class BiHypercycleChecks {
 
     /** C + C², for the unit cycle C. The same matrix takes ln u to ln y, up to constants. */
     private static Game reduced(int n) {
-        return Game.of(MatrixPath.cycle(n).plus(MatrixPath.cycle(n).times(MatrixPath.cycle(n))));
+        return Game.of(cycle(n).plus(cycle(n).times(cycle(n))));
     }
 
     @Property(tries = 100)
@@ -114,15 +100,6 @@ class BiHypercycleChecks {
     @Control(STABILITY)
     void sevenSpeciesAreStableToo() {
         assertThat(inertia(ExactVector.ones(7)).left()).isEqualTo(6);
-    }
-
-    /** The point with uᵢ proportional to 1/aᵢ₊₁, confirmed to be at rest. */
-    private static ExactVector restPoint(ExactVector a) {
-        ExactVector u = a.shifted(1).map(Rational::reciprocal).normalised();
-        if (!BiHypercycle.velocity(a, u).isZero()) {
-            throw new IllegalStateException(u + " is not at rest");
-        }
-        return u;
     }
 
     private static Polynomial.Inertia inertia(ExactVector a) {
@@ -194,195 +171,22 @@ class BiHypercycleChecks {
     }
 
     @Test
-    @AsPrinted(MEAN)
-    void theMeanFitnessOfTheUnitBiHypercycleIsTheSumOfTheFitnesses(Evidence evidence) {
-        ExactVector u = ExactVector.centre(5);
-        Rational mean = BiHypercycle.fitness(ExactVector.ones(5), u).dot(u);
-        evidence.show("A", MatrixPath.cycle(5)).compare("f", functional(MatrixPath.cycle(5), u), mean);
-        assertThat(mean).isEqualTo(functional(MatrixPath.cycle(5), u));
-    }
-
-    @Property
-    @Corrected(MEAN)
-    void theMeanFitnessIsThatSumOverN(@ForAll("rates") RatesAt at) {
-        ExactVector u = restPoint(at.k());
-        assertThat(BiHypercycle.fitness(at.k(), u).dot(u))
-                .isEqualTo(functional(Models.hypercycle(at.k()).payoffs(), u).over(u.size()));
-    }
-
-    /** ((AU)²I, I). */
-    private static Rational functional(ExactMatrix a, ExactVector u) {
-        return BiHypercycle.fitness(a, u).sum();
-    }
-
-    @Test
-    @AsPrinted(ADJOINT)
-    void thePrintedAdjointVectorRemovesTheVariationOfTheShares(Evidence evidence) {
-        ExactMatrix a = UNEVEN_CYCLE;
-        ExactVector v = ExactVector.parse("1/2 1 1 1 1");
-        evidence.given("v solves (3.26)", sandwich(a.transpose(), v).times(v).equals(ExactVector.ones(5)));
-        ExactVector change = ExactVector.of(0, 0, 1, -1, 0);
-        Rational term = sandwich(a, MatrixPath.equilibrium(a)).times(change).dot(v);
-        evidence.show("A", a).show("v", v).show("u′", change).compare("(AUAu′, v)", 0, term);
-        assertThat(term).isEqualTo(Rational.ZERO);
-    }
-
-    @Property
-    @Corrected(ADJOINT)
-    void withUInTheMiddleTheAdjointVectorRemovesIt(@ForAll("paths") MatrixPath path) {
-        ExactVector row = path.velocity().row(0);
-        ExactVector change = row.minus(row.shifted(1));
-        assertThat(sandwich(path.a(), path.u()).times(change).dot(adjoint(path)))
-                .isEqualTo(Rational.ZERO);
-    }
-
-    /** A diag(x) A. */
-    private static ExactMatrix sandwich(ExactMatrix a, ExactVector x) {
-        return a.times(ExactMatrix.diagonal(x)).times(a);
-    }
-
-    /** The solution of AᵀUAᵀv = I. */
-    private static ExactVector adjoint(MatrixPath path) {
-        return sandwich(path.a().transpose(), path.u()).solve(path.ones()).orElseThrow();
-    }
-
-    @Property(tries = 100)
-    @AsPrinted(LINEARISED)
-    void theRatesOnTheBranchOfTheLinearEquilibriumSatisfyIt(@ForAll("paths") MatrixPath path) {
-        Variation rates = path.variation();
-        ExactVector inner = path.velocity().times(path.u()).plus(path.a().times(ExactVector.exactly(rates.shares(1))));
-        ExactVector left = path.a().times(path.u().timesEach(inner)).times(Rational.of(2));
-        Tolerance.absolute(2e-12)
-                .assertClose(
-                        "f′I",
-                        left.toDoubles(),
-                        path.ones().times(biFitnessRate(path)).toDoubles());
-    }
-
-    /** Where Au = gI, every fitness AUAu is g², so its rate is 2gg′. */
-    private static Rational biFitnessRate(MatrixPath path) {
-        if (!BiHypercycle.fitness(path.a(), path.u())
-                .equals(path.ones().times(path.f().pow(2)))) {
-            throw new IllegalStateException("the linear equilibrium does not solve (3.24)");
-        }
-        return path.f().times(path.fitnessRate()).times(2);
-    }
-
-    @Test
-    @AsPrinted(VARIATION)
-    void scalingTheUnitCycleRaisesItsFitnessAtThePrintedRate(Evidence evidence) {
-        MatrixPath path = MatrixPath.straight(MatrixPath.cycle(5), MatrixPath.cycle(5));
-        ExactVector v = path.ones();
-        evidence.given(
-                "v = I solves (3.26)",
-                sandwich(path.a().transpose(), v).times(v).equals(path.ones()));
-        Rational printed = path.velocity()
-                .times(path.u())
-                .dot(path.a().transpose().times(v))
-                .times(2)
-                .over(v.sum());
-        evidence.show("A = A′", path.a()).compare("f′", printed, biFitnessRate(path));
-        assertThat(biFitnessRate(path)).isEqualTo(printed);
-    }
-
-    @Property(tries = 100)
-    @Corrected(VARIATION)
-    void withTheFactorUTheRateIsRight(@ForAll("paths") MatrixPath path) {
-        ExactVector v = adjoint(path);
-        ExactVector weights = path.u().timesEach(path.a().transpose().times(v));
-        assertThat(biFitnessRate(path))
-                .isEqualTo(path.velocity().times(path.u()).dot(weights).times(2).over(v.sum()));
-    }
-
-    @Test
-    @AsPrinted(CONVEX)
-    void theFunctionalIsConvexBetweenTwoWeightedCycles(Evidence evidence) {
-        ExactMatrix other = Models.hypercycle(ExactVector.of(1, 2, 1, 1, 1)).payoffs();
-        assertMidpointConvex(UNEVEN_CYCLE, other, ExactVector.centre(5), evidence);
-    }
-
-    @Property
-    @Corrected(CONVEX)
-    void theFunctionalIsConvexAmongMatricesThatKeepTheEquilibrium(@ForAll("paths") MatrixPath path, Evidence evidence) {
-        ExactMatrix other = Games.restingAt(
-                        path.velocity(), path.u(), path.acceleration().get(0, 0))
-                .payoffs();
-        assertMidpointConvex(path.a(), other, path.u(), evidence);
-    }
-
-    private static void assertMidpointConvex(ExactMatrix a, ExactMatrix b, ExactVector u, Evidence evidence) {
-        Rational middle = functional(a.plus(b).times(Rational.of(1, 2)), u);
-        evidence.show("A₁", a)
-                .show("A₂", b)
-                .show("u*", u)
-                .show("F(A₁)", functional(a, u))
-                .show("F(A₂)", functional(b, u));
-        evidence.show("F at the midpoint", middle);
-        assertThat(middle)
-                .isLessThanOrEqualTo(functional(a, u).plus(functional(b, u)).over(2));
-    }
-
-    @Property(tries = 100)
-    @AsPrinted(ATTAINED)
-    void theFunctionalIsGreatestAtTheMatrixThatAscentFinds(@ForAll("paths") MatrixPath path) {
-        assertNoBetterThanTheTop(path.u(), ascend(path.u()), path.a().toDoubles());
-    }
-
-    @Test
-    @Control(ATTAINED)
-    void theFunctionalIsGreatestAtTheUnitCycle() {
-        double[][] cycle = MatrixPath.cycle(3).toDoubles();
-        assertNoBetterThanTheTop(ExactVector.centre(3), cycle, cycle);
-    }
-
-    /** F is a quadratic form in the n² entries, so on the unit ball its top eigenvalue bounds it. */
-    private static void assertNoBetterThanTheTop(ExactVector u, double[][] best, double[][] rival) {
-        double top = greatest(symmetricSpectrum(formOfTheFunctional(u.toDoubles())));
-        Tolerance rounding = Tolerance.relative(1e-13);
-        rounding.assertClose(
-                "F at the maximiser", functional(ExactMatrix.exactly(best), u).doubleValue(), top * squaredNorm(best));
-        rounding.assertAtMost(
-                "F elsewhere", functional(ExactMatrix.exactly(rival), u).doubleValue(), top * squaredNorm(rival));
-    }
-
-    /** F = Σ aᵢⱼuⱼaⱼₖuₖ, as a symmetric matrix over the entries in reading order. */
-    private static double[][] formOfTheFunctional(double[] u) {
-        int n = u.length;
-        return Doubles.tabulate(
-                n * n, (p, q) -> ((p % n == q / n ? 1 : 0) + (q % n == p / n ? 1 : 0)) * u[p % n] * u[q % n] / 2);
-    }
-
-    /** The power method, with a shift that keeps a negative eigenvalue from competing. */
-    private static double[][] ascend(ExactVector u) {
-        int n = u.size();
-        double[][] form = formOfTheFunctional(u.toDoubles());
-        double shift = Math.sqrt(squaredNorm(form));
-        double[] x = ExactVector.ones(n * n).toDoubles();
-        for (int turn = 0; turn < 100; turn++) {
-            double[] image = Doubles.times(form, x);
-            Arrays.setAll(image, k -> image[k] + shift * x[k]);
-            double size = greatest(image);
-            Arrays.setAll(x, k -> image[k] / size);
-        }
-        return Doubles.tabulate(n, (i, j) -> x[i * n + j]);
-    }
-
-    @Test
     @AsPrinted(PARASITES)
     void theExtendedMatrixGivesTheFitnessesOfTheParasiteEquations(Evidence evidence) {
         ExactVector u = ExactVector.of(1, 2, 3, 4, 5, 6, 7).normalised();
-        evidence.show("u", u).compare("fitnesses of species 6 and 7", parasiteFitness(u, 4), ofExtendedMatrix(u));
-        assertThat(ofExtendedMatrix(u)).isEqualTo(parasiteFitness(u, 4));
+        evidence.show("u", u)
+                .compare("fitnesses of species 6 and 7", printedParasiteFitness(u, 4), ofExtendedMatrix(u));
+        assertThat(ofExtendedMatrix(u)).isEqualTo(printedParasiteFitness(u, 4));
     }
 
     @Property
     @Corrected(PARASITES)
     void theMatrixGivesThemWithEveryCatalystOnePlaceEarlier(@ForAll("sevenShares") ExactVector u) {
-        assertThat(ofExtendedMatrix(u)).isEqualTo(parasiteFitness(u, 3));
+        assertThat(ofExtendedMatrix(u)).isEqualTo(printedParasiteFitness(u, 3));
     }
 
     /** 1.1·uₖuₖ₋₁ and 1.1·uₖ₊₁uₖ. With k the fifth species, these are the fitnesses of (3.29). */
-    private static ExactVector parasiteFitness(ExactVector u, int k) {
+    private static ExactVector printedParasiteFitness(ExactVector u, int k) {
         return u.timesEach(u.shifted(-1)).select(List.of(k, k + 1)).times(Rational.parse("1.1"));
     }
 
@@ -406,10 +210,5 @@ class BiHypercycleChecks {
     @Provide
     Arbitrary<ExactVector> sevenShares() {
         return Games.interiorPoints(7).withoutEdgeCases();
-    }
-
-    @Provide
-    Arbitrary<MatrixPath> paths() {
-        return MatrixPath.all();
     }
 }

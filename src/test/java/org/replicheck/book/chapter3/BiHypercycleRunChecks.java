@@ -1,23 +1,19 @@
 package org.replicheck.book.chapter3;
 
 import static org.replicheck.book.chapter3.BookRuns.BI_CYCLE_5;
-import static org.replicheck.book.chapter3.RunMeasures.abscissa;
+import static org.replicheck.book.chapter3.Payoffs.cycle;
 import static org.replicheck.book.chapter3.RunMeasures.ceiling;
 import static org.replicheck.book.chapter3.RunMeasures.cycleEntries;
-import static org.replicheck.book.chapter3.RunMeasures.firstStep;
 import static org.replicheck.book.chapter3.RunMeasures.leastGain;
-import static org.replicheck.book.chapter3.RunMeasures.shift;
+import static org.replicheck.book.chapter3.RunMeasures.split;
 import static org.replicheck.harness.Conclusions.assertThat;
 import static org.replicheck.harness.Doubles.distance;
 import static org.replicheck.harness.Doubles.greatest;
-import static org.replicheck.harness.Doubles.squaredNorm;
 import static org.replicheck.harness.Doubles.unevenStart;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.replicheck.book.chapter3.BookRuns.Choice;
 import org.replicheck.harness.AsPrinted;
@@ -79,7 +75,7 @@ class BiHypercycleRunChecks {
         evidence.show("final f", end)
                 .show("f a tenth of the run earlier", earlier)
                 .show("ceiling", Math.pow(ceiling(run, last), 2));
-        assertThat(leastGain(run)).isPositive();
+        assertThat(leastGain(run, 1)).isPositive();
         // What growth is left comes from the creep of the squared norm: 200 steps of at most n²h², out of n.
         Tolerance.relative(1e-3).assertClose("f", earlier, end);
     }
@@ -120,15 +116,15 @@ class BiHypercycleRunChecks {
         Run run = BI_CYCLE_5.run();
         Evidence.Rows rows = evidence.table("The first step with a share so far from 1/5", "distance", "step");
         DoubleStream.of(0.001, 0.005, 0.01, 0.02, 0.03, 0.05)
-                .forEach(distance -> rows.row(distance, firstStep(run, step -> shift(run, step) > distance)));
-        int split = firstStep(run, step -> shift(run, step) > 0.001).orElseThrow();
+                .forEach(distance -> rows.row(distance, split(run, distance)));
+        int split = split(run, 0.001).orElseThrow();
         evidence.compare("first step with a share 0.001 away from 1/5", "about 300", split);
         Tolerance.relative(0.1).assertClose("step, as read from a plot", split, 300);
     }
 
     private static void assertSplit(Choice choice, Evidence evidence) {
         Run run = BI_CYCLE_5.run(choice);
-        Optional<Integer> split = firstStep(run, step -> shift(run, step) > 0.02);
+        Optional<Integer> split = split(run, 0.02);
         evidence.compare("first step with a share 0.02 away from 1/5", "about 300", split);
         evidence.show("final shares", run.shares(run.steps()));
         assertThat(split).isPresent();
@@ -164,9 +160,9 @@ class BiHypercycleRunChecks {
         Run run = BI_CYCLE_5.run(choice);
         Dynamics flow = BiHypercycle.dynamics(run.matrix(200));
         double[] end = flow.trajectory(unevenStart(5), 10_000).state();
-        evidence.show("largest real part", abscissa(flow, run.shares(200)))
+        evidence.show("largest real part", BiHypercycle.abscissa(run, 200))
                 .compare("state at t = 10000", "0.2 each", end);
-        assertThat(abscissa(flow, run.shares(200))).isNegative();
+        assertThat(BiHypercycle.abscissa(run, 200)).isNegative();
         // Ties leave the equilibrium within a step of the centre.
         Tolerance.absolute(1e-3).assertClose("state", end, ExactVector.centre(5).toDoubles());
     }
@@ -174,14 +170,14 @@ class BiHypercycleRunChecks {
     @Test
     @AsPrinted(CYCLES)
     void goingOnFromThePrintedMatrixGivesALimitCycleAtStep450(Evidence evidence) {
-        double[][] printed = Doubles.tabulate(5, (i, j) -> (j + 1) % 5 == i ? PRINTED_CYCLE[i] : 0.03);
-        Run run =
-                Adaptation.of(printed).withFloor(BI_CYCLE_5.settings().floor()).run(420);
+        Run run = Adaptation.of(printedMatrix(PRINTED_CYCLE))
+                .withFloor(BI_CYCLE_5.settings().floor())
+                .run(420);
         Dynamics flow = BiHypercycle.dynamics(run.matrix(420));
         Optional<LimitCycle> cycle = flow.limitCycle(unevenStart(5), 20_000);
-        evidence.show("largest real part", abscissa(flow, run.shares(420)))
+        evidence.show("largest real part", BiHypercycle.abscissa(run, 420))
                 .show("period", cycle.map(LimitCycle::period));
-        assertThat(abscissa(flow, run.shares(420))).isPositive();
+        assertThat(BiHypercycle.abscissa(run, 420)).isPositive();
         assertThat(cycle).isPresent();
     }
 
@@ -210,12 +206,9 @@ class BiHypercycleRunChecks {
     }
 
     private static void assertUnstable(Choice choice, Evidence evidence) {
-        evidence.show("largest real part", abscissaAt450(BI_CYCLE_5.run(choice)));
-        assertThat(abscissaAt450(BI_CYCLE_5.run(choice))).isPositive();
-    }
-
-    static double abscissaAt450(Run run) {
-        return abscissa(BiHypercycle.dynamics(run.matrix(450)), run.shares(450));
+        double abscissa = BiHypercycle.abscissa(BI_CYCLE_5.run(choice), 450);
+        evidence.show("largest real part", abscissa);
+        assertThat(abscissa).isPositive();
     }
 
     @Test
@@ -249,32 +242,19 @@ class BiHypercycleRunChecks {
     @Test
     @AsPrinted(value = MATRIX, under = "printed-indices")
     void thirtyStepsWithThePrintedOrderOfIndicesGiveThem(Evidence evidence) {
-        assertPrintedEntries(after30(a -> Variants.stepWithPrintedIndices(a, 0.001)), evidence);
+        assertPrintedEntries(Variants.withPrintedIndices(cycle(5).toDoubles(), 30), evidence);
     }
 
     @Test
     @AsPrinted(value = MATRIX, under = "rescaled")
     void thirtyStepsThatEachRestoreTheNormGiveThem(Evidence evidence) {
-        assertPrintedEntries(
-                after30(a -> {
-                    double[][] next = Adaptation.of(a).run(1).matrix(1);
-                    double factor = Math.sqrt(5 / squaredNorm(next));
-                    return Doubles.tabulate(5, (i, j) -> factor * next[i][j]);
-                }),
-                evidence);
+        assertPrintedEntries(Variants.rescaled(cycle(5).toDoubles(), 30), evidence);
     }
 
     @Test
     @AsPrinted(value = MATRIX, under = "free-norm")
     void thirtyStepsWithRoomUpToNSquaredGiveThem(Evidence evidence) {
-        assertPrintedEntries(Variants.insideTheBall(MatrixPath.cycle(5).toDoubles(), 25, 0.001, 30), evidence);
-    }
-
-    private static double[][] after30(UnaryOperator<double[][]> step) {
-        return Stream.iterate(MatrixPath.cycle(5).toDoubles(), step)
-                .skip(30)
-                .findFirst()
-                .orElseThrow();
+        assertPrintedEntries(Variants.insideTheBall(cycle(5).toDoubles(), 25, 0.001, 30), evidence);
     }
 
     /** Which link gets which value depends on the order of the ties, so the two lists are sorted. */
@@ -285,7 +265,11 @@ class BiHypercycleRunChecks {
                 .show("largest difference", distance(printed, ours));
         Tolerance sixDecimals = Tolerance.absolute(5e-7);
         sixDecimals.assertClose("on the cycle", ours, printed);
-        sixDecimals.assertAtMost(
-                "off the cycle", distance(a, Doubles.tabulate(5, (i, j) -> (j + 1) % 5 == i ? a[i][j] : 0.03)), 0);
+        sixDecimals.assertAtMost("off the cycle", distance(a, printedMatrix(cycleEntries(a))), 0);
+    }
+
+    /** The hosts' block of (3.31), with the given entries on the cycle. */
+    private static double[][] printedMatrix(double[] links) {
+        return Doubles.tabulate(5, (i, j) -> (j + 1) % 5 == i ? links[i] : 0.03);
     }
 }

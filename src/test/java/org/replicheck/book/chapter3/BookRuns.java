@@ -10,10 +10,11 @@ import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Models;
 
 /**
- * The experiments of chapter 3. Each is run once, when first asked for, and shared by its checks and figures. The book
- * gives no floor; ours are those of the programs for the two cycles in the repository DrozhzhinSV/Dissertation.
+ * The experiments of chapter 3. Each is run once, when first asked for, and shared by its checks and figures and by
+ * chapter 4. The book gives no floor; ours are those of the programs for the two cycles in the repository
+ * DrozhzhinSV/Dissertation.
  */
-enum BookRuns {
+public enum BookRuns {
     CYCLE_2(Models.hypercycle(2), 2000),
     CYCLE_3(Models.hypercycle(3), 2000),
     CYCLE_5(Models.hypercycle(5), 2000),
@@ -84,7 +85,7 @@ enum BookRuns {
         this.settings = setting.apply(Adaptation.of(start));
     }
 
-    Game start() {
+    public Game start() {
         return start;
     }
 
@@ -92,7 +93,7 @@ enum BookRuns {
         return settings;
     }
 
-    Run run() {
+    public Run run() {
         return run(Choice.USUAL);
     }
 

@@ -1,42 +1,34 @@
 package org.replicheck.book.chapter3;
 
+import static org.replicheck.book.chapter3.Payoffs.cycle;
+import static org.replicheck.book.chapter3.Payoffs.equilibriumFitness;
+import static org.replicheck.book.chapter3.Payoffs.squaredNorm;
 import static org.replicheck.book.chapter3.RunMeasures.symmetricSpectrum;
 import static org.replicheck.harness.Conclusions.assertThat;
 import static org.replicheck.harness.Doubles.squaredNorm;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
-import org.replicheck.book.chapter3.BookRuns.Choice;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
-import org.replicheck.harness.Matrices;
 import org.replicheck.harness.Tolerance;
-import org.replicheck.solver.adaptation.Adaptation;
-import org.replicheck.solver.adaptation.Equilibrium;
-import org.replicheck.solver.adaptation.Run;
-import org.replicheck.solver.adaptation.Stop;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Polynomial;
 import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Game;
 
-/** The end of section 3.8: the loss of species, and the bound (3.34) that is offered to explain it. */
+/** The end of section 3.8: the bound (3.34), which is offered to explain the loss of species. */
 class DimensionChecks {
-    private static final String ANNIHILATION = "3.8-annihilation-without-floor";
     private static final String LOWER_BOUND = "3.8-fitness-lower-bound";
     private static final String SYMMETRIC = "3.8-symmetric-without-loss";
     private static final String EIGENVALUE = "3.8-eigenvalue-bound";
@@ -46,103 +38,10 @@ class DimensionChecks {
 
     private static final ExactMatrix PARTNERS = ExactMatrix.parse("0 2; 2 0");
 
-    private enum Deletion {
-        ALL_AT_ONCE,
-        ONE_AT_A_TIME,
-        TWINS_TOO
-    }
-
-    @Test
-    @AsPrinted(value = ANNIHILATION, under = "all-at-once")
-    void oneSpeciesIsLeftIfAllThatFailAreDeletedTogether(Evidence evidence) {
-        assertOneSurvivor(Choice.USUAL, Deletion.ALL_AT_ONCE, evidence);
-    }
-
-    @Test
-    @AsPrinted(value = ANNIHILATION, under = "one-at-a-time")
-    void oneSpeciesIsLeftIfTheyAreDeletedOneAtATime(Evidence evidence) {
-        assertOneSurvivor(Choice.USUAL, Deletion.ONE_AT_A_TIME, evidence);
-    }
-
-    @Test
-    @AsPrinted(value = ANNIHILATION, under = "shared-ties")
-    void oneSpeciesIsLeftWithSharedTies(Evidence evidence) {
-        assertOneSurvivor(Choice.SHARED_TIES, Deletion.ONE_AT_A_TIME, evidence);
-    }
-
-    @Test
-    @AsPrinted(value = ANNIHILATION, under = "twins-too")
-    void oneSpeciesIsLeftIfOneOfTwoWithEqualRowsIsDeletedToo(Evidence evidence) {
-        assertOneSurvivor(Choice.USUAL, Deletion.TWINS_TOO, evidence);
-    }
-
-    private static void assertOneSurvivor(Choice choice, Deletion rule, Evidence evidence) {
-        List<Integer> left = Stream.of(3, 5, 9)
-                .map(n -> survivors(n, choice, rule, evidence).length)
-                .toList();
-        evidence.inFloatingPoint().compare("survivors for n = 3, 5, 9", List.of(1, 1, 1), left);
-        assertThat(left).containsOnly(1);
-    }
-
-    /** Deletes species whose shares would not stay positive, for as long as the others have a single equilibrium. */
-    private static double[][] survivors(int n, Choice choice, Deletion rule, Evidence evidence) {
-        double[][] a = MatrixPath.cycle(n).toDoubles();
-        List<Integer> dates = new ArrayList<>();
-        int elapsed = 0;
-        while (a.length > 1 && hasSingleEquilibrium(a)) {
-            double[] shares = Equilibrium.of(a).shares();
-            List<Integer> failing = IntStream.range(0, a.length)
-                    .filter(i -> shares[i] <= 0)
-                    .boxed()
-                    .toList();
-            if (failing.isEmpty()) {
-                Run run = choice.applyTo(Adaptation.of(a).withFloor(0)).run(2000);
-                failing = run.stop().map(Stop::lostSpecies).orElse(List.of());
-                elapsed += run.steps();
-                a = run.matrix(run.steps());
-            }
-            if (failing.isEmpty()) {
-                break;
-            }
-            List<Integer> lost = rule == Deletion.ONE_AT_A_TIME ? failing.subList(0, 1) : failing;
-            dates.addAll(Collections.nCopies(lost.size(), elapsed + 1));
-            List<Integer> kept = IntStream.range(0, a.length)
-                    .boxed()
-                    .filter(i -> !lost.contains(i))
-                    .toList();
-            a = rule == Deletion.TWINS_TOO ? withoutTwins(Variants.select(a, kept)) : Variants.select(a, kept);
-            dates.addAll(Collections.nCopies(kept.size() - a.length, elapsed + 1));
-        }
-        evidence.show("steps of the losses, n = " + n, dates)
-                .show("two survivors have equal rows, n = " + n, withoutTwins(a).length < a.length);
-        return a;
-    }
-
-    /** Of species whose rows are equal, keeps the first. */
-    private static double[][] withoutTwins(double[][] a) {
-        List<ExactVector> rows = ExactMatrix.exactly(a).rows();
-        List<Integer> kept = rows.stream().distinct().map(rows::indexOf).toList();
-        return kept.size() == a.length ? a : withoutTwins(Variants.select(a, kept));
-    }
-
-    /** Whether the differences of rows and columns from the last ones form an invertible matrix. */
-    private static boolean hasSingleEquilibrium(double[][] a) {
-        ExactMatrix exact = ExactMatrix.exactly(a);
-        int last = a.length - 1;
-        ExactMatrix differences = ExactMatrix.tabulate(
-                last,
-                last,
-                (i, j) -> exact.get(i, j)
-                        .minus(exact.get(i, last))
-                        .minus(exact.get(last, j))
-                        .plus(exact.get(last, last)));
-        return differences.rank() == last;
-    }
-
     @Test
     @AsPrinted(LOWER_BOUND)
     void theMaximumForTwoPartnersIsAtLeastMOverNSquared(Evidence evidence) {
-        Rational printed = Matrices.inner(PARTNERS, PARTNERS).over(4);
+        Rational printed = squaredNorm(PARTNERS).over(4);
         evidence.show("A", PARTNERS).compare("maximum", "at least " + printed, maximumOnTheLine(PARTNERS));
         assertThat(maximumOnTheLine(PARTNERS)).isGreaterThanOrEqualTo(printed);
     }
@@ -153,7 +52,7 @@ class DimensionChecks {
         ExactMatrix a = at.game().payoffs();
         assertThat(maximumOnTheSimplex(a).pow(2))
                 .isGreaterThanOrEqualTo(
-                        Matrices.inner(a, a).over(Rational.of(a.rowCount()).pow(3)));
+                        squaredNorm(a).over(Rational.of(a.rowCount()).pow(3)));
     }
 
     /** The maximum of (Au, u) over all u = (x, 1 − x): the top of the parabola through x = −1, 0 and 1. */
@@ -177,10 +76,10 @@ class DimensionChecks {
     @Test
     @AsPrinted(SYMMETRIC)
     void theSymmetricPartOfTheThreeCycleStillMeetsTheHypothesis(Evidence evidence) {
-        ExactMatrix a = MatrixPath.cycle(3);
-        Rational kept = Matrices.inner(a.symmetricPart(), a.symmetricPart());
-        evidence.show("A", a).compare("squared norm of the symmetric part", Matrices.inner(a, a), kept);
-        assertThat(kept).isEqualTo(Matrices.inner(a, a));
+        ExactMatrix a = cycle(3);
+        Rational kept = squaredNorm(a.symmetricPart());
+        evidence.show("A", a).compare("squared norm of the symmetric part", squaredNorm(a), kept);
+        assertThat(kept).isEqualTo(squaredNorm(a));
     }
 
     @Property
@@ -188,8 +87,7 @@ class DimensionChecks {
     void symmetrisingKeepsTheFitnessAndLosesTheNormOfTheSkewPart(@ForAll("games") GameAt at) {
         ExactMatrix a = at.game().payoffs();
         assertThat(a.symmetricPart().form(at.u())).isEqualTo(a.form(at.u()));
-        assertThat(Matrices.inner(a.symmetricPart(), a.symmetricPart()))
-                .isEqualTo(Matrices.inner(a, a).minus(Matrices.inner(a.skewPart(), a.skewPart())));
+        assertThat(squaredNorm(a.symmetricPart())).isEqualTo(squaredNorm(a).minus(squaredNorm(a.skewPart())));
     }
 
     @Test
@@ -198,7 +96,7 @@ class DimensionChecks {
         ExactVector spectrum = ExactVector.of(-2, 2);
         evidence.given(
                 "the eigenvalues are ±2", Polynomial.characteristic(PARTNERS).equals(Polynomial.withRoots(spectrum)));
-        Rational printed = Matrices.inner(PARTNERS, PARTNERS).over(2);
+        Rational printed = squaredNorm(PARTNERS).over(2);
         evidence.show("A", PARTNERS).compare("λ₁", "at least " + printed, spectrum.max());
         assertThat(spectrum.max()).isGreaterThanOrEqualTo(printed);
     }
@@ -257,27 +155,25 @@ class DimensionChecks {
     @AsPrinted(SMALLER)
     void twoPartnersAreAtLeastAsFitAsThreeSpeciesOfTheSameNorm(Evidence evidence) {
         ExactMatrix three = ExactMatrix.parse("2 1 0; 1 1 0; 0 0 1");
-        ExactMatrix two = PARTNERS;
-        evidence.given("both have M = 8", Matrices.inner(three, three).equals(Matrices.inner(two, two)));
+        evidence.given("both have M = 8", squaredNorm(three).equals(squaredNorm(PARTNERS)));
         evidence.show("A", three).show("maximum of A on the simplex", maximumOnTheSimplex(three));
-        evidence.show("B", two).show("maximum of B on the whole line", maximumOnTheLine(two));
-        assertThat(maximumOnTheLine(two)).isGreaterThanOrEqualTo(maximumOnTheSimplex(three));
+        evidence.show("B", PARTNERS).show("maximum of B on the whole line", maximumOnTheLine(PARTNERS));
+        assertThat(maximumOnTheLine(PARTNERS)).isGreaterThanOrEqualTo(maximumOnTheSimplex(three));
     }
 
     @Property
     @Corrected(SMALLER)
     void theEquilibriumFitnessStaysBelowTheRootOfMOverNAndCanComeNearIt(@ForAll("paths") MatrixPath path) {
         int n = path.a().rowCount();
-        assertThat(path.f().pow(2))
-                .isLessThan(Matrices.inner(path.a(), path.a()).over(n));
+        assertThat(path.f().pow(2)).isLessThan(squaredNorm(path.a()).over(n));
         // Equal rows, nudged so that a point near a vertex is the only equilibrium.
         ExactVector u =
                 ExactVector.unit(n, 0).times(Rational.of(1000)).plus(path.u()).normalised();
-        ExactMatrix near = Games.restingAt(MatrixPath.cycle(n).times(Rational.parse("1e-3")), u, Rational.ZERO)
+        ExactMatrix near = Games.restingAt(cycle(n).times(Rational.parse("1e-3")), u, Rational.ZERO)
                 .payoffs()
                 .plus(ExactMatrix.outer(path.ones(), u));
-        assertThat(MatrixPath.equilibriumFitness(near).pow(2))
-                .isGreaterThan(Matrices.inner(near, near).over(n).times(Rational.parse("0.99")));
+        assertThat(equilibriumFitness(near).pow(2))
+                .isGreaterThan(squaredNorm(near).over(n).times(Rational.parse("0.99")));
     }
 
     @Provide

@@ -5,45 +5,30 @@ import static org.replicheck.book.chapter3.BookRuns.CYCLE_5;
 import static org.replicheck.book.chapter3.BookRuns.CYCLE_9;
 import static org.replicheck.book.chapter3.BookRuns.PENALISED_3;
 import static org.replicheck.book.chapter3.BookRuns.PENALISED_9;
-import static org.replicheck.book.chapter3.RunMeasures.cycleEntries;
 import static org.replicheck.book.chapter3.RunMeasures.firstStep;
+import static org.replicheck.book.chapter3.RunMeasures.gain;
 import static org.replicheck.book.chapter3.RunMeasures.leastGain;
 import static org.replicheck.book.chapter3.RunMeasures.shift;
-import static org.replicheck.harness.Conclusions.assertRoundsTo;
+import static org.replicheck.book.chapter3.RunMeasures.split;
 import static org.replicheck.harness.Conclusions.assertThat;
-import static org.replicheck.harness.Doubles.diagonal;
 import static org.replicheck.harness.Doubles.distance;
-import static org.replicheck.harness.Doubles.entries;
-import static org.replicheck.harness.Doubles.least;
-import static org.replicheck.harness.Doubles.squaredNorm;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.replicheck.book.chapter3.BookRuns.Choice;
 import org.replicheck.harness.AsPrinted;
-import org.replicheck.harness.Corrected;
-import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Tolerance;
-import org.replicheck.solver.adaptation.Equilibrium;
-import org.replicheck.solver.adaptation.Phases;
 import org.replicheck.solver.adaptation.Run;
 import org.replicheck.solver.adaptation.Stop;
 
 /** Section 3.4: the adaptation of the hypercycle. */
 class HypercycleRunChecks {
     private static final String STAYS_FIXED = "3.3-equilibrium-stays-fixed";
-    private static final String RESOURCE = "3.4-resource-n-squared";
-    private static final String NORM = "3.4-norm-changes";
     private static final String SPLIT = "3.4-split-at-125";
     private static final String MONOTONE = "3.4-fitness-monotone";
-    private static final String GRAPH = "3.4-graph-at-350";
-    private static final String DEGREE_SIX = "3.4-connectivity-six";
     private static final String STABILISES = "3.4-matrix-stabilises";
     private static final String PENALTY = "3.4-entropy-penalty";
 
@@ -84,78 +69,6 @@ class HypercycleRunChecks {
     }
 
     @Test
-    @AsPrinted(RESOURCE)
-    void withRoomUpToNSquaredSomeStepSizeResistsOnlyTheWeakerParasiteAtStep200(Evidence evidence) {
-        double[] resisted = DoubleStream.of(1e-3, 5e-4, 1e-4)
-                .mapToObj(h -> Equilibrium.of(
-                        Variants.insideTheBall(MatrixPath.cycle(5).toDoubles(), 25, h, 200)))
-                .mapToDouble(
-                        equilibrium -> equilibrium.meanFitness() / equilibrium.shares()[4])
-                .toArray();
-        evidence.compare("largest coefficient resisted, at the three step sizes", "between 1.7 and 1.8", resisted);
-        assertThat(Arrays.stream(resisted).anyMatch(most -> 1.7 < most && most < 1.8))
-                .isTrue();
-    }
-
-    @Test
-    @AsPrinted(RESOURCE)
-    void theFinalMatrixCannotBeImprovedByScalingWithinNSquared(Evidence evidence) {
-        double[][] last = CYCLE_5.run().matrix(2000);
-        double[][] doubled = Doubles.tabulate(5, (i, j) -> 2 * last[i][j]);
-        evidence.given("twice the final matrix is admissible", squaredNorm(doubled) <= 25);
-        evidence.show("final f", CYCLE_5.run().meanFitness(2000))
-                .show("f of twice the matrix", Equilibrium.of(doubled).meanFitness());
-        assertThat(Equilibrium.of(doubled).meanFitness())
-                .isLessThanOrEqualTo(CYCLE_5.run().meanFitness(2000));
-    }
-
-    @Test
-    @Corrected(RESOURCE)
-    void theSquaredNormStaysAtN(Evidence evidence) {
-        for (BookRuns cycle : List.of(CYCLE_3, CYCLE_5, CYCLE_9)) {
-            int n = cycle.start().size();
-            double last = squaredNorm(cycle.run().matrix(2000));
-            evidence.show("final squared norm for n = " + n, last);
-            // A step along the tangent adds its own square, at most n²h².
-            Tolerance.absolute(2000 * n * n * 1e-6).assertClose("squared norm, n = " + n, last, n);
-        }
-    }
-
-    @Test
-    @AsPrinted(value = NORM, under = "squared-norm-600")
-    void theFiguresAreTheGrowthOfTheSquaredNormIn600Steps(Evidence evidence) {
-        assertGrowth(600, squared -> squared, evidence);
-    }
-
-    @Test
-    @AsPrinted(value = NORM, under = "norm-2000")
-    void theFiguresAreTheGrowthOfTheNormIn2000Steps(Evidence evidence) {
-        assertGrowth(2000, Math::sqrt, evidence);
-    }
-
-    @Test
-    @AsPrinted(value = NORM, under = "norm-one-step")
-    void theFiguresAreTheGrowthOfTheNormInOneStep(Evidence evidence) {
-        assertGrowth(1, Math::sqrt, evidence);
-    }
-
-    private static void assertGrowth(int steps, DoubleUnaryOperator ofSquaredNorm, Evidence evidence) {
-        List<String> printed = List.of("5e-3", "1e-3", "5e-5");
-        List<String> stepSizes = List.of("1e-3", "5e-4", "1e-4");
-        double[] growth = stepSizes.stream()
-                .map(h -> CYCLE_3.settings()
-                        .withStepSize(Double.parseDouble(h))
-                        .run(steps)
-                        .matrix(steps))
-                .mapToDouble(a -> ofSquaredNorm.applyAsDouble(squaredNorm(a)) - ofSquaredNorm.applyAsDouble(3))
-                .toArray();
-        evidence.compare("growth", printed, growth);
-        for (int k = 0; k < 3; k++) {
-            assertRoundsTo("growth at the step size " + stepSizes.get(k), printed.get(k), growth[k]);
-        }
-    }
-
-    @Test
     @AsPrinted(SPLIT)
     void nineSharesPartNearStep125(Evidence evidence) {
         assertSplit(Choice.USUAL, evidence);
@@ -182,14 +95,13 @@ class HypercycleRunChecks {
     @Test
     @AsPrinted(value = SPLIT, under = "coarse-threshold")
     void aShiftOfTwoHundredthsFirstShowsNearStep125(Evidence evidence) {
-        int split = Phases.of(CYCLE_9.run(), 0.02).split().orElseThrow();
+        int split = split(CYCLE_9.run(), 0.02).orElseThrow();
         evidence.compare("first step with a share 0.02 away from 1/9", 125, split);
         Tolerance.relative(0.1).assertClose("step, as read from a plot", split, 125);
     }
 
     private static void assertSplit(Choice choice, Evidence evidence) {
-        Optional<Integer> split =
-                Phases.of(CYCLE_9.run(choice), 0.001).split().stream().boxed().findFirst();
+        Optional<Integer> split = split(CYCLE_9.run(choice), 0.001);
         evidence.inFloatingPoint().compare("first step with a share 0.001 away from 1/9", 125, split);
         assertThat(split).isPresent();
         Tolerance.relative(0.1).assertClose("step, as read from a plot", split.orElseThrow(), 125);
@@ -229,63 +141,9 @@ class HypercycleRunChecks {
         Run run = CYCLE_9.run(choice);
         evidence.show("steps", run.steps())
                 .show("final f", run.meanFitness(run.steps()))
-                .show("least gain", leastGain(run));
-        evidence.show(
-                "first fall", firstStep(run, step -> step > 0 && run.meanFitness(step) <= run.meanFitness(step - 1)));
-        assertThat(leastGain(run)).isPositive();
-    }
-
-    @Test
-    @AsPrinted(GRAPH)
-    void everyLinkIsPresentAtStep350(Evidence evidence) {
-        assertComplete(Choice.USUAL, evidence);
-    }
-
-    @Test
-    @AsPrinted(value = GRAPH, under = "reversed-ties")
-    void everyLinkIsPresentAtStep350WithReversedTies(Evidence evidence) {
-        assertComplete(Choice.REVERSED_TIES, evidence);
-    }
-
-    @Test
-    @AsPrinted(value = GRAPH, under = "shared-ties")
-    void everyLinkIsPresentAtStep350WithSharedTies(Evidence evidence) {
-        assertComplete(Choice.SHARED_TIES, evidence);
-    }
-
-    @Test
-    @AsPrinted(value = GRAPH, under = "half-step")
-    void everyLinkIsPresentAtStep350AtHalfTheStep(Evidence evidence) {
-        assertComplete(Choice.HALF_STEP, evidence);
-    }
-
-    private static void assertComplete(Choice choice, Evidence evidence) {
-        double[][] a = CYCLE_5.run(choice).matrix(350);
-        evidence.show("original links", cycleEntries(a))
-                .show("diagonal", diagonal(a))
-                .show("least entry", least(entries(a).toArray()));
-        assertThat(least(entries(a).toArray())).isPositive();
-    }
-
-    @Test
-    @AsPrinted(value = DEGREE_SIX, under = "catalysts")
-    void eachSpeciesHasSixCatalysts(Evidence evidence) {
-        assertDegreeSix(0, evidence);
-    }
-
-    @Test
-    @AsPrinted(value = DEGREE_SIX, under = "catalysts-and-template")
-    void eachSpeciesAndItsCatalystsNumberSix(Evidence evidence) {
-        assertDegreeSix(1, evidence);
-    }
-
-    private static void assertDegreeSix(int template, Evidence evidence) {
-        List<Long> degrees = Arrays.stream(CYCLE_5.run().matrix(350))
-                .map(row ->
-                        template + Arrays.stream(row).filter(entry -> entry > 0).count())
-                .toList();
-        evidence.inFloatingPoint().compare("degree of each species", 6, degrees);
-        assertThat(degrees).containsOnly(6L);
+                .show("least gain", leastGain(run, 1));
+        evidence.show("first fall", firstStep(run, step -> step > 0 && gain(run, step) <= 0));
+        assertThat(leastGain(run, 1)).isPositive();
     }
 
     @Test

@@ -3,9 +3,6 @@ package org.replicheck.book.chapter3;
 import static org.replicheck.harness.Doubles.unevenStart;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
-import org.replicheck.harness.Doubles;
-import org.replicheck.solver.adaptation.Parasite;
 import org.replicheck.solver.numerics.ComputationException;
 import org.replicheck.solver.replicator.Dynamics;
 import org.replicheck.solver.replicator.Trajectory;
@@ -23,33 +20,15 @@ enum Invasion {
 
     private static final int LASTING_STINTS = 20;
 
-    static Invasion ofLinear(double[][] hosts, Parasite... parasites) {
-        double[][] a = Parasite.infect(hosts, parasites);
-        return follow(u -> Doubles.times(a, u), a.length, hosts.length);
-    }
-
-    static Invasion ofBiHypercycle(double[][] hosts, Parasite... parasites) {
-        double[][] a = Parasite.infect(hosts, parasites);
-        return follow(u -> BiHypercycle.fitness(a, u), a.length, hosts.length);
-    }
-
-    /**
-     * Every fitness is homogeneous in the hosts' shares, so the flow all but halts while they are rare. Dividing those
-     * shares by their sum changes only the clock, and keeps a long reign of the parasites from passing for the end.
-     */
-    private static Invasion follow(UnaryOperator<double[]> fitness, int size, int hosts) {
-        Dynamics onHostsClock = Dynamics.of(size, u -> {
-            double total = sum(u, 0, hosts);
-            double[] scaled = new double[u.length];
-            Arrays.setAll(scaled, i -> i < hosts ? u[i] / total : 0);
-            return fitness.apply(scaled);
-        });
+    /** The first so many species of the flow are the hosts. */
+    static Invasion of(Dynamics flow, int hosts) {
+        Dynamics onHostsClock = onHostsClock(flow, hosts);
         double[] logarithms =
-                Arrays.stream(unevenStart(size)).map(StrictMath::log).toArray();
+                Arrays.stream(unevenStart(flow.size())).map(StrictMath::log).toArray();
         int lasted = 0;
         for (int stint = 0; stint < 1000; stint++) {
             Trajectory orbit = onHostsClock.trajectoryFromLogarithms(logarithms, 100, 1);
-            double odds = sum(orbit.state(), hosts, size) / sum(orbit.state(), 0, hosts);
+            double odds = odds(orbit.state(), hosts);
             double lead = Math.max(odds, 1 / odds);
             lasted = lead > LASTING_ODDS ? lasted + 1 : 0;
             if (lead > ODDS || lasted == LASTING_STINTS) {
@@ -58,6 +37,24 @@ enum Invasion {
             logarithms = orbit.logState();
         }
         throw new ComputationException("neither the hosts nor the parasites had won by the time 100000");
+    }
+
+    /**
+     * Every fitness is homogeneous in the hosts' shares, so the flow all but halts while they are rare. Dividing those
+     * shares by their sum changes only the clock, and keeps a long reign of the parasites from passing for the end.
+     */
+    static Dynamics onHostsClock(Dynamics flow, int hosts) {
+        return Dynamics.of(flow.size(), u -> {
+            double total = sum(u, 0, hosts);
+            double[] scaled = new double[u.length];
+            Arrays.setAll(scaled, i -> i < hosts ? u[i] / total : 0);
+            return flow.fitness(scaled);
+        });
+    }
+
+    /** Parasites per host. */
+    static double odds(double[] u, int hosts) {
+        return sum(u, hosts, u.length) / sum(u, 0, hosts);
     }
 
     private static double sum(double[] u, int from, int to) {

@@ -1,23 +1,32 @@
 package org.replicheck.book.chapter3;
 
-import java.util.ArrayList;
-import java.util.List;
+import static org.replicheck.book.chapter3.Payoffs.cycle;
+import static org.replicheck.book.chapter3.Payoffs.equilibrium;
+import static org.replicheck.book.chapter3.Payoffs.equilibriumEquations;
+import static org.replicheck.book.chapter3.Payoffs.equilibriumFitness;
+
 import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import org.replicheck.harness.Derivatives;
 import org.replicheck.harness.Games;
-import org.replicheck.solver.adaptation.Equilibrium;
-import org.replicheck.solver.adaptation.Variation;
+import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
-import org.replicheck.solver.replicator.Game;
-import org.replicheck.solver.replicator.Models;
 
 /** The matrices A + τA′ + τ²A″/2, where A is invertible and has one interior equilibrium. All in exact arithmetic. */
 record MatrixPath(ExactMatrix a, ExactMatrix velocity, ExactMatrix acceleration, ExactVector u) {
+    /**
+     * The step of the central differences. They know only the equilibrium equation, whereas the solver's derivatives
+     * come from (3.12) and (3.16), which are under test.
+     */
+    private static final Rational NUDGE = Rational.parse("1e-12");
+
+    /** The differences are taken exactly, so they err only by the square of their step times a higher derivative. */
+    private static final Tolerance TRUNCATION = Tolerance.absolute(1e-20);
+
     /** The equilibrium u of A is solved for once, since nearly every formula needs it. */
     MatrixPath(ExactMatrix a, ExactMatrix velocity, ExactMatrix acceleration) {
         this(a, velocity, acceleration, equilibrium(a));
@@ -45,18 +54,6 @@ record MatrixPath(ExactMatrix a, ExactMatrix velocity, ExactMatrix acceleration,
 
     static MatrixPath straight(ExactMatrix a, ExactMatrix velocity) {
         return new MatrixPath(a, velocity, a.times(Rational.ZERO));
-    }
-
-    static ExactMatrix cycle(int n) {
-        return Models.hypercycle(n).payoffs();
-    }
-
-    static ExactVector equilibrium(ExactMatrix a) {
-        return Game.of(a).interiorRestPoint().orElseThrow();
-    }
-
-    static Rational equilibriumFitness(ExactMatrix a) {
-        return a.form(equilibrium(a));
     }
 
     ExactVector ones() {
@@ -92,23 +89,39 @@ record MatrixPath(ExactMatrix a, ExactMatrix velocity, ExactMatrix acceleration,
         return Derivatives.upToDegree(n)
                 .ratesOfQuotient(
                         tau -> ExactVector.of(matrix.apply(tau).determinant()),
-                        tau -> bordered(matrix.apply(tau)).determinant(),
+                        tau -> equilibriumEquations(matrix.apply(tau)).determinant(),
                         ExactVector.of(0),
                         ExactVector.of(1))
                 .get(0);
     }
 
-    /** The solver's derivatives, which use neither A⁻¹ nor the adjoint vector. */
-    Variation variation() {
-        return Equilibrium.of(a.toDoubles()).along(velocity.toDoubles(), acceleration.toDoubles());
+    /** u′(0). */
+    ExactVector sharesRate() {
+        return equilibrium(at(NUDGE)).minus(equilibrium(at(NUDGE.negate()))).over(NUDGE.times(2));
     }
 
-    /** The matrix of the equations Au − fI = 0, Σu = 1. */
-    private ExactMatrix bordered(ExactMatrix matrix) {
-        List<ExactVector> rows = new ArrayList<>();
-        matrix.rows().forEach(row -> rows.add(row.append(Rational.of(-1))));
-        rows.add(ones().append(Rational.ZERO));
-        return ExactMatrix.ofRows(rows);
+    /** u″(0). */
+    ExactVector sharesAcceleration() {
+        return secondDifference(Payoffs::equilibrium);
+    }
+
+    /** f″(0). */
+    Rational fitnessAcceleration() {
+        return secondDifference(matrix -> ExactVector.of(equilibriumFitness(matrix)))
+                .get(0);
+    }
+
+    private ExactVector secondDifference(Function<ExactMatrix, ExactVector> value) {
+        return value.apply(at(NUDGE))
+                .plus(value.apply(at(NUDGE.negate())))
+                .minus(value.apply(a).times(Rational.of(2)))
+                .over(NUDGE.pow(2));
+    }
+
+    /** Asserts an identity in which a derivative comes from differences. */
+    static void assertAgree(String quantity, ExactVector left, ExactVector right) {
+        TRUNCATION.assertAtMost(
+                quantity, left.minus(right).map(Rational::abs).max().doubleValue(), 0);
     }
 
     @Override

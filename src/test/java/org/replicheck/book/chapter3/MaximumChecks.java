@@ -6,6 +6,10 @@ import static org.replicheck.book.chapter3.BookRuns.CYCLE_3;
 import static org.replicheck.book.chapter3.BookRuns.CYCLE_5;
 import static org.replicheck.book.chapter3.BookRuns.CYCLE_9;
 import static org.replicheck.book.chapter3.BookRuns.RNA;
+import static org.replicheck.book.chapter3.Payoffs.cycle;
+import static org.replicheck.book.chapter3.Payoffs.equilibrium;
+import static org.replicheck.book.chapter3.Payoffs.equilibriumFitness;
+import static org.replicheck.book.chapter3.Payoffs.squaredNorm;
 import static org.replicheck.book.chapter3.RunMeasures.ceiling;
 import static org.replicheck.harness.Conclusions.assertThat;
 import static org.replicheck.harness.Doubles.least;
@@ -72,8 +76,7 @@ class MaximumChecks {
         ExactMatrix best = equalRows(path.u(), path.f());
         ExactMatrix rest = path.a().minus(best);
         assertThat(best.times(path.u())).isEqualTo(path.a().times(path.u()));
-        assertThat(Matrices.inner(path.a(), path.a()))
-                .isEqualTo(Matrices.inner(best, best).plus(Matrices.inner(rest, rest)));
+        assertThat(squaredNorm(path.a())).isEqualTo(squaredNorm(best).plus(squaredNorm(rest)));
     }
 
     /** The matrix whose rows all equal f·u/‖u‖². */
@@ -83,14 +86,13 @@ class MaximumChecks {
 
     /** Whether an invertible matrix a millionth of the way to equal rows, scaled a little, is fitter in no more norm. */
     private static boolean isBeatenNearby(ExactMatrix a) {
-        Rational f = MatrixPath.equilibriumFitness(a);
-        ExactMatrix moved =
-                a.plus(equalRows(MatrixPath.equilibrium(a), f).minus(a).times(Rational.parse("1e-6")));
-        Rational saved = Rational.ONE.minus(Matrices.inner(moved, moved).over(Matrices.inner(a, a)));
+        Rational f = equilibriumFitness(a);
+        ExactMatrix moved = a.plus(equalRows(equilibrium(a), f).minus(a).times(Rational.parse("1e-6")));
+        Rational saved = Rational.ONE.minus(squaredNorm(moved).over(squaredNorm(a)));
         ExactMatrix rival = moved.times(saved.times(f.signum()).over(2).plus(1));
-        return !Matrices.inner(rival, rival).isGreaterThan(Matrices.inner(a, a))
+        return !squaredNorm(rival).isGreaterThan(squaredNorm(a))
                 && !rival.determinant().isZero()
-                && MatrixPath.equilibriumFitness(rival).isGreaterThan(f);
+                && equilibriumFitness(rival).isGreaterThan(f);
     }
 
     @Property
@@ -98,11 +100,9 @@ class MaximumChecks {
     void aPathFromTheSphereIntoTheBallMeetsTheTangentRow(@ForAll("paths") MatrixPath path, Evidence evidence) {
         ExactMatrix a = path.a();
         // A turned by a cyclic shift of its rows has the same norm, and so has A with one sign changed.
-        for (ExactMatrix target : List.of(
-                MatrixPath.cycle(a.rowCount()).times(a),
-                a.with(0, 0, a.get(0, 0).negate()))) {
-            evidence.given(
-                    "the path ends in the ball", Matrices.inner(target, target).equals(Matrices.inner(a, a)));
+        for (ExactMatrix target :
+                List.of(cycle(a.rowCount()).times(a), a.with(0, 0, a.get(0, 0).negate()))) {
+            evidence.given("the path ends in the ball", squaredNorm(target).equals(squaredNorm(a)));
             assertThat(Matrices.inner(target.minus(a), a)).isLessThanOrEqualTo(Rational.ZERO);
         }
     }
@@ -110,7 +110,7 @@ class MaximumChecks {
     @Test
     @Control(TANGENT)
     void soDoesAPathFromInsideTheBall() {
-        ExactMatrix inside = MatrixPath.cycle(3);
+        ExactMatrix inside = cycle(3);
         ExactMatrix target = inside.times(Rational.of(2));
         assertThat(Matrices.inner(target.minus(inside), inside)).isLessThanOrEqualTo(Rational.ZERO);
     }
@@ -118,11 +118,10 @@ class MaximumChecks {
     @Test
     @AsPrinted(REFERENCE)
     void aPathThatStaysInTheBallObeysTheCitedInequality(Evidence evidence) {
-        MatrixPath path = MatrixPath.straight(MatrixPath.cycle(3), ExactMatrix.parse("1 1 -1; -1 1 1; 1 -1 1"));
+        MatrixPath path = MatrixPath.straight(cycle(3), ExactMatrix.parse("1 1 -1; -1 1 1; 1 -1 1"));
         ExactMatrix end = path.at(Rational.of(1, 2));
         evidence.given(
-                "the path stays in the ball up to τ = 1/2",
-                Matrices.inner(end, end).isLessThan(Rational.of(3)));
+                "the path stays in the ball up to τ = 1/2", squaredNorm(end).isLessThan(Rational.of(3)));
         Rational cited = path.f().times(Matrices.inner(path.velocity(), ExactMatrix.outer(path.u(), path.v())));
         evidence.show("path", path).show("the left side of (3.14)", cited);
         assertThat(cited).isLessThanOrEqualTo(Rational.ZERO);
@@ -134,7 +133,7 @@ class MaximumChecks {
         int outwards = Matrices.inner(path.velocity(), path.a()).signum();
         ExactMatrix velocity = outwards == 0 ? path.a() : path.velocity().times(Rational.of(outwards));
         ExactMatrix next = MatrixPath.straight(path.a(), velocity).at(Rational.parse("1e-9"));
-        assertThat(Matrices.inner(next, next)).isGreaterThan(Matrices.inner(path.a(), path.a()));
+        assertThat(squaredNorm(next)).isGreaterThan(squaredNorm(path.a()));
     }
 
     @Property(tries = 100)
@@ -188,10 +187,8 @@ class MaximumChecks {
     private static Rational midpointExcess(String first, String second) {
         ExactMatrix a = ExactMatrix.parse(first);
         ExactMatrix b = ExactMatrix.parse(second);
-        return MatrixPath.equilibriumFitness(a.plus(b).times(Rational.of(1, 2)))
-                .minus(MatrixPath.equilibriumFitness(a)
-                        .plus(MatrixPath.equilibriumFitness(b))
-                        .over(2));
+        return equilibriumFitness(a.plus(b).times(Rational.of(1, 2)))
+                .minus(equilibriumFitness(a).plus(equilibriumFitness(b)).over(2));
     }
 
     @Property
@@ -215,23 +212,23 @@ class MaximumChecks {
 
     /** Compares F² of the two matrices, each scaled to the norm 1. */
     private static void assertAtLeastAsGood(ExactMatrix best, ExactMatrix rival, ExactVector u) {
-        assertThat(best.form(u).pow(2).over(Matrices.inner(best, best)))
-                .isGreaterThanOrEqualTo(rival.form(u).pow(2).over(Matrices.inner(rival, rival)));
+        assertThat(best.form(u).pow(2).over(squaredNorm(best)))
+                .isGreaterThanOrEqualTo(rival.form(u).pow(2).over(squaredNorm(rival)));
     }
 
     @Test
     @AsPrinted(BOUND)
     void theFunctionalOfASmallMatrixIsAtMostM(Evidence evidence) {
         ExactMatrix a = ExactMatrix.parse("0 0.1; 0.1 0");
-        evidence.show("A", a).show("M", Matrices.inner(a, a)).show("F", MatrixPath.equilibriumFitness(a));
-        assertThat(MatrixPath.equilibriumFitness(a).abs()).isLessThanOrEqualTo(Matrices.inner(a, a));
+        evidence.show("A", a).show("M", squaredNorm(a)).show("F", equilibriumFitness(a));
+        assertThat(equilibriumFitness(a).abs()).isLessThanOrEqualTo(squaredNorm(a));
     }
 
     @Property
     @Corrected(BOUND)
     void theFunctionalIsAtMostTheRootOfM(@ForAll("paths") MatrixPath path) {
         ExactMatrix a = path.velocity().times(Rational.of(1, 100));
-        assertThat(a.form(path.u()).pow(2)).isLessThanOrEqualTo(Matrices.inner(a, a));
+        assertThat(a.form(path.u()).pow(2)).isLessThanOrEqualTo(squaredNorm(a));
     }
 
     @Property
@@ -263,7 +260,7 @@ class MaximumChecks {
     }
 
     private static Rational squaredCeiling(ExactMatrix a, ExactVector u) {
-        return Matrices.inner(a, a).times(u.dot(u)).over(u.size());
+        return squaredNorm(a).times(u.dot(u)).over(u.size());
     }
 
     @Provide

@@ -243,6 +243,6 @@ class NetworkRunChecks {
                         abscissa(Dynamics.of(run.matrix(step)), run.shares(step))));
         evidence.show("early end", run.stop().map(Stop::message));
         assertThat(run.steps()).isGreaterThanOrEqualTo(200);
-        assertThat(leastGain(run)).isPositive();
+        assertThat(leastGain(run, 1)).isPositive();
     }
 }

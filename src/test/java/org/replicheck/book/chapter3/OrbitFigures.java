@@ -19,7 +19,6 @@ import org.replicheck.report.plot.Portrait;
 import org.replicheck.solver.adaptation.Adaptation;
 import org.replicheck.solver.adaptation.Run;
 import org.replicheck.solver.replicator.Dynamics;
-import org.replicheck.solver.replicator.Game;
 
 /** The figures of chapter 3 that hold the matrix of one step fixed and follow the shares in time. */
 final class OrbitFigures {
@@ -68,8 +67,7 @@ final class OrbitFigures {
 
     @Draws("3.8-positivity-is-permanence")
     static Figure permanenceIsLostAroundAPositiveEquilibrium() {
-        Run run =
-                Adaptation.of(Game.parse("0.4 0 0.85; 0.85 0.4 0; 0 0.85 0.4")).run(100);
+        Run run = Adaptation.of(EvolvedPermanenceChecks.SELFISH_CYCLE).run(100);
         return Figure.of(
                         Plot.of(portrait("(a)", run, 0), portrait("(b)", run, 100)),
                         "Adaptation leaves the equilibrium at the centre. Yet an orbit that wound inwards at first winds"

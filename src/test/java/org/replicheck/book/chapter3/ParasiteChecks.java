@@ -1,14 +1,16 @@
 package org.replicheck.book.chapter3;
 
-import static org.replicheck.book.chapter3.BookRuns.BI_CYCLE_5;
 import static org.replicheck.book.chapter3.BookRuns.CYCLE_5;
-import static org.replicheck.book.chapter3.BookRuns.CYCLE_9;
+import static org.replicheck.book.chapter3.Invasion.HOSTS_COLLAPSE;
+import static org.replicheck.book.chapter3.Invasion.PARASITES_DIE_OUT;
+import static org.replicheck.book.chapter3.Payoffs.equilibrium;
+import static org.replicheck.book.chapter3.Payoffs.equilibriumFitness;
 import static org.replicheck.book.chapter3.RunMeasures.dominant;
 import static org.replicheck.book.chapter3.RunMeasures.firstStep;
+import static org.replicheck.book.chapter3.RunMeasures.mostResisted;
 import static org.replicheck.harness.Conclusions.assertThat;
 import static org.replicheck.harness.Doubles.greatest;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -25,6 +27,7 @@ import org.replicheck.solver.adaptation.Parasite;
 import org.replicheck.solver.adaptation.Run;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Dynamics;
 import org.replicheck.solver.replicator.Models;
 import org.replicheck.solver.replicator.Permanence;
 
@@ -43,25 +46,21 @@ class ParasiteChecks {
     @AsPrinted(LASTING)
     void aCycleThatHasBecomeResistantStaysSo(Evidence evidence) {
         Run run = CYCLE_5.run();
-        Parasite parasite = on(5, 1.7, dominant(run));
-        evidence.given(
-                "the parasite destroys the original cycle",
-                Invasion.ofLinear(run.matrix(0), parasite) == Invasion.HOSTS_COLLAPSE);
+        Infection infection = Infection.ofFiveCycle(1.7, dominant(run));
+        evidence.given("the parasite destroys the original cycle", infection.fate(0) == HOSTS_COLLAPSE);
         evidence.given(
                 "the hosts are permanent at step 500", run.game(500).permanence() instanceof Permanence.Certified);
-        int resistant = firstStep(run, step -> parasite.invasionRate(run.equilibrium(step)) < 0)
-                .orElseThrow();
+        int resistant = infection.firstResistantStep().orElseThrow();
         evidence.show("host of the parasite", dominant(run) + 1).show("first resistant step", resistant);
         evidence.show(
-                "vulnerable again from",
-                firstStep(run, step -> step > resistant && parasite.invasionRate(run.equilibrium(step)) > 0));
+                "vulnerable again from", firstStep(run, step -> step > resistant && infection.invasionRate(step) > 0));
         evidence.show(
                 "resistant steps from 500 to 2000",
                 IntStream.rangeClosed(500, 2000)
-                        .filter(step -> parasite.invasionRate(run.equilibrium(step)) < 0)
+                        .filter(step -> infection.invasionRate(step) < 0)
                         .count());
-        evidence.show("largest coefficient resisted at the end", run.meanFitness(2000) / greatest(run.shares(2000)));
-        assertFate("step 500", Invasion.PARASITES_DIE_OUT, Invasion.ofLinear(run.matrix(500), parasite), evidence);
+        evidence.show("largest coefficient resisted at the end", mostResisted(run, 2000));
+        assertFate(infection, 500, PARASITES_DIE_OUT, evidence);
     }
 
     @Test
@@ -94,7 +93,7 @@ class ParasiteChecks {
         Run run = CYCLE_5.run();
         evidence.given("species 5 does not dominate", dominant(run) != 4);
         double worst = IntStream.rangeClosed(200, run.steps())
-                .mapToDouble(step -> 1.7 * run.shares(step)[4] - run.meanFitness(step))
+                .mapToDouble(Infection.ofFiveCycle(1.7)::invasionRate)
                 .max()
                 .orElseThrow();
         evidence.compare("largest invasion rate", "negative", worst);
@@ -103,7 +102,7 @@ class ParasiteChecks {
 
     private static void assertFinallyResistant(Choice choice, Evidence evidence) {
         Run run = CYCLE_5.run(choice);
-        double resisted = run.meanFitness(run.steps()) / greatest(run.shares(run.steps()));
+        double resisted = mostResisted(run, run.steps());
         evidence.compare("largest coefficient resisted on every host", "above 1.7", resisted);
         assertThat(resisted).isGreaterThan(1.7);
     }
@@ -113,18 +112,17 @@ class ParasiteChecks {
     void theFitnessAtTheEquilibriumDecides(@ForAll("hosts") RatesAt at, @ForAll boolean fitter) {
         // The point of the case serves as the parasite's direction, scaled to a fitness 30% off the hosts'.
         ExactMatrix a = Models.hypercycle(at.k()).payoffs();
-        Rational fitness = MatrixPath.equilibriumFitness(a).times(Rational.parse(fitter ? "1.3" : "0.7"));
-        Parasite parasite = Parasite.of(at.u()
-                .times(fitness.over(at.u().dot(MatrixPath.equilibrium(a))))
-                .toDoubles());
-        assertThat(Invasion.ofLinear(a.toDoubles(), parasite))
-                .isEqualTo(fitter ? Invasion.HOSTS_COLLAPSE : Invasion.PARASITES_DIE_OUT);
+        Rational fitness = equilibriumFitness(a).times(Rational.parse(fitter ? "1.3" : "0.7"));
+        Parasite parasite = Parasite.of(
+                at.u().times(fitness.over(at.u().dot(equilibrium(a)))).toDoubles());
+        assertThat(Invasion.of(Dynamics.of(Parasite.infect(a.toDoubles(), parasite)), a.rowCount()))
+                .isEqualTo(fitter ? HOSTS_COLLAPSE : PARASITES_DIE_OUT);
     }
 
     @Test
     @AsPrinted(DESTROYS)
     void theParasiteDestroysTheOriginalFiveCycle(Evidence evidence) {
-        assertFate("step 0", Invasion.HOSTS_COLLAPSE, onFiveCycle(1.7, 0, Choice.USUAL, evidence), evidence);
+        assertFate(Infection.ofFiveCycle(1.7), 0, HOSTS_COLLAPSE, evidence);
     }
 
     @Test
@@ -152,8 +150,9 @@ class ParasiteChecks {
     }
 
     private static void assertResistsAt200(Choice choice, Evidence evidence) {
-        showThreshold(CYCLE_5.run(choice), on(5, 1.7, 4), evidence);
-        assertFate("step 200", Invasion.PARASITES_DIE_OUT, onFiveCycle(1.7, 200, choice, evidence), evidence);
+        Infection infection = Infection.ofFiveCycle(1.7).under(choice);
+        evidence.show("first resistant step", infection.firstResistantStep());
+        assertFate(infection, 200, PARASITES_DIE_OUT, evidence);
     }
 
     @Test
@@ -181,31 +180,26 @@ class ParasiteChecks {
     }
 
     private static void assertResistsAt250(Choice choice, Evidence evidence) {
-        showThreshold(CYCLE_5.run(choice), on(5, 1.8, 4), evidence);
-        assertFate("step 200", Invasion.HOSTS_COLLAPSE, onFiveCycle(1.8, 200, choice, evidence), evidence);
-        assertFate("step 250", Invasion.PARASITES_DIE_OUT, onFiveCycle(1.8, 250, choice, evidence), evidence);
+        Infection infection = Infection.ofFiveCycle(1.8).under(choice);
+        evidence.show("first resistant step", infection.firstResistantStep());
+        assertFate(infection, 200, HOSTS_COLLAPSE, evidence);
+        assertFate(infection, 250, PARASITES_DIE_OUT, evidence);
     }
 
     @Test
     @AsPrinted(value = AT_250, under = "every-host")
     void theStrongerParasiteLosesAt250WhicheverSpeciesItFeedsOn(Evidence evidence) {
         double[] rates = IntStream.range(0, 5)
-                .mapToDouble(host -> on(5, 1.8, host).invasionRate(CYCLE_5.run().equilibrium(250)))
+                .mapToDouble(host -> Infection.ofFiveCycle(1.8, host).invasionRate(250))
                 .toArray();
         evidence.show("invasion rates", rates);
         assertThat(greatest(rates)).isNegative();
     }
 
-    private static Invasion onFiveCycle(double rate, int step, Choice choice, Evidence evidence) {
-        Run run = CYCLE_5.run(choice);
-        evidence.show("invasion rate at step " + step, on(5, rate, 4).invasionRate(run.equilibrium(step)));
-        return Invasion.ofLinear(run.matrix(step), on(5, rate, 4));
-    }
-
     @Test
     @AsPrinted(TWO_DESTROY)
     void twoParasitesDestroyTheOriginalNineCycle(Evidence evidence) {
-        assertFate("step 0", Invasion.HOSTS_COLLAPSE, onNineCycle(0, Choice.USUAL, evidence), evidence);
+        assertFate(Infection.ofNineCycle(), 0, HOSTS_COLLAPSE, evidence);
     }
 
     @Test
@@ -233,25 +227,17 @@ class ParasiteChecks {
     }
 
     private static void assertResistsTwo(Choice choice, Evidence evidence) {
-        assertFate("step 200", Invasion.PARASITES_DIE_OUT, onNineCycle(200, choice, evidence), evidence);
+        assertFate(Infection.ofNineCycle().under(choice), 200, PARASITES_DIE_OUT, evidence);
     }
 
     @Test
     @AsPrinted(value = RESISTS_TWO, under = "every-rotation")
     void theNineCycleResistsBothWhicheverSpeciesTheTiesFavour(Evidence evidence) {
         double[] rates = IntStream.range(0, 9)
-                .mapToDouble(host -> on(9, 0.95, host, (host + 1) % 9)
-                        .invasionRate(CYCLE_9.run().equilibrium(200)))
+                .mapToDouble(host -> Infection.ofNineCycle(host).invasionRate(200))
                 .toArray();
         evidence.show("invasion rates on the hosts 1 and 2, 2 and 3, …", rates);
         assertThat(greatest(rates)).isNegative();
-    }
-
-    private static Invasion onNineCycle(int step, Choice choice, Evidence evidence) {
-        Run run = CYCLE_9.run(choice);
-        Parasite parasite = on(9, 0.95, 7, 8);
-        evidence.show("invasion rate", parasite.invasionRate(run.equilibrium(step)));
-        return Invasion.ofLinear(run.matrix(step), parasite, parasite);
     }
 
     @Test
@@ -279,9 +265,10 @@ class ParasiteChecks {
     }
 
     private static void assertResistsAt30(Choice choice, Evidence evidence) {
-        showThreshold(BI_CYCLE_5.run(choice), on(5, 1.1, 3), evidence);
-        assertFate("step 0", Invasion.HOSTS_COLLAPSE, onBiHypercycle(1.1, 0, choice, evidence), evidence);
-        assertFate("step 30", Invasion.PARASITES_DIE_OUT, onBiHypercycle(1.1, 30, choice, evidence), evidence);
+        Infection infection = Infection.ofBiHypercycle(1.1).under(choice);
+        evidence.show("first resistant step", infection.firstResistantStep());
+        assertFate(infection, 0, HOSTS_COLLAPSE, evidence);
+        assertFate(infection, 30, PARASITES_DIE_OUT, evidence);
     }
 
     @Test
@@ -309,39 +296,26 @@ class ParasiteChecks {
     }
 
     private static void assertResistsAt55(Choice choice, Evidence evidence) {
-        showThreshold(BI_CYCLE_5.run(choice), on(5, 1.2, 3), evidence);
-        assertFate("step 30", Invasion.HOSTS_COLLAPSE, onBiHypercycle(1.2, 30, choice, evidence), evidence);
-        assertThat(on(5, 1.2, 3).biInvasionRate(BI_CYCLE_5.run(choice).equilibrium(50)))
-                .isPositive();
-        assertFate("step 55", Invasion.PARASITES_DIE_OUT, onBiHypercycle(1.2, 55, choice, evidence), evidence);
+        Infection infection = Infection.ofBiHypercycle(1.2).under(choice);
+        evidence.show("first resistant step", infection.firstResistantStep());
+        assertFate(infection, 30, HOSTS_COLLAPSE, evidence);
+        assertThat(infection.invasionRate(50)).isPositive();
+        assertFate(infection, 55, PARASITES_DIE_OUT, evidence);
     }
 
     @Test
     @AsPrinted(value = AT_55, under = "exact-minimum")
     void strongerParasitesStillWinAt54(Evidence evidence) {
-        assertFate("step 54", Invasion.HOSTS_COLLAPSE, onBiHypercycle(1.2, 54, Choice.USUAL, evidence), evidence);
+        assertFate(Infection.ofBiHypercycle(1.2), 54, HOSTS_COLLAPSE, evidence);
     }
 
-    private static Invasion onBiHypercycle(double rate, int step, Choice choice, Evidence evidence) {
-        Run run = BI_CYCLE_5.run(choice);
+    /** The fate comes from integration. The invasion rate is only shown beside it. */
+    private static void assertFate(Infection infection, int step, Invasion book, Evidence evidence) {
+        Invasion ours = infection.fate(step);
         evidence.show(
-                "invasion rate of species 6 at step " + step, on(5, rate, 3).biInvasionRate(run.equilibrium(step)));
-        return Invasion.ofBiHypercycle(run.matrix(step), on(5, rate, 3), on(5, rate, 4));
-    }
-
-    /** The parasite that the given hosts, indexed from 0, catalyse at one rate. */
-    private static Parasite on(int size, double rate, int... hosts) {
-        double[] coefficients = new double[size];
-        Arrays.stream(hosts).forEach(host -> coefficients[host] = rate);
-        return Parasite.of(coefficients);
-    }
-
-    private static void showThreshold(Run run, Parasite parasite, Evidence evidence) {
-        evidence.show("first resistant step", firstStep(run, step -> parasite.invasionRate(run.equilibrium(step)) < 0));
-    }
-
-    private static void assertFate(String when, Invasion book, Invasion ours, Evidence evidence) {
-        evidence.inFloatingPoint().compare(when, book, ours);
+                        "invasion rate of species " + (infection.hostCount() + 1) + " at step " + step,
+                        infection.invasionRate(step))
+                .compare("step " + step, book, ours);
         assertThat(ours).isEqualTo(book);
     }
 

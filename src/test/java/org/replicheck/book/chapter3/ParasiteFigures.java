@@ -18,7 +18,6 @@ import org.replicheck.harness.Draws;
 import org.replicheck.report.Figure;
 import org.replicheck.report.plot.Chart;
 import org.replicheck.report.plot.Plot;
-import org.replicheck.solver.adaptation.Parasite;
 import org.replicheck.solver.adaptation.Run;
 import org.replicheck.solver.replicator.Dynamics;
 import org.replicheck.solver.replicator.Trajectory;
@@ -39,7 +38,7 @@ final class ParasiteFigures {
     @Draws("3.6")
     static Figure theFiveCycleLearnsToResist() {
         return Figure.of(
-                        twoSteps(CYCLE_5, 0, 200, 2400, Parasite.of(0, 0, 0, 0, 1.7)),
+                        twoSteps(Infection.ofFiveCycle(1.7), 0, 200, 2400),
                         "The parasite of (3.19) destroys the original 5-cycle, and dies out of the adapted one."
                                 + LONG_RUN)
                 .fromTheBook("The starting matrix, the parasite's fitness $1.7u_5$ and the step.")
@@ -49,7 +48,7 @@ final class ParasiteFigures {
     @Draws("3.7")
     static Figure aStrongerParasiteNeedsMoreSteps() {
         return Figure.of(
-                        twoSteps(CYCLE_5, 200, 250, 1000, Parasite.of(0, 0, 0, 0, 1.8)),
+                        twoSteps(Infection.ofFiveCycle(1.8), 200, 250, 1000),
                         "A stronger parasite overruns the 5-cycle of step 200, but not that of step 250." + LONG_RUN)
                 .fromTheBook("The starting matrix, the parasite's fitness $1.8u_5$ and the steps.")
                 .ourChoice(settings(CYCLE_5) + INFECTION + TWO_STARTS);
@@ -57,9 +56,8 @@ final class ParasiteFigures {
 
     @Draws("3.8")
     static Figure twoParasitesOnTheNineCycle() {
-        Parasite parasite = Parasite.of(0, 0, 0, 0, 0, 0, 0, 0.95, 0.95);
         return Figure.of(
-                        twoSteps(CYCLE_9, 0, 200, 1500, parasite, parasite),
+                        twoSteps(Infection.ofNineCycle(), 0, 200, 1500),
                         "The two parasites of (3.20) destroy the original 9-cycle, and die out of the adapted one."
                                 + LONG_RUN)
                 .fromTheBook("The starting matrix, the parasites' fitness $0.95(u_8 + u_9)$ and the step.")
@@ -70,10 +68,10 @@ final class ParasiteFigures {
     static Figure twoParasitesOnTheBiHypercycle() {
         return Figure.of(
                         Plot.of(
-                                onBiHypercycle("(a)", 0, 1.1, 25_000),
-                                onBiHypercycle("(b)", 30, 1.1, 25_000),
-                                onBiHypercycle("(c)", 30, 1.2, 25_000),
-                                onBiHypercycle("(d)", 55, 1.2, 25_000)),
+                                onBiHypercycle("(a)", 0, 1.1),
+                                onBiHypercycle("(b)", 30, 1.1),
+                                onBiHypercycle("(c)", 30, 1.2),
+                                onBiHypercycle("(d)", 55, 1.2)),
                         "Two parasites on the bi-hypercycle. Thirty steps of adaptation defeat them at the coefficient"
                                 + " 1.1, but not at 1.2. Fifty-five steps defeat them there too.")
                 .fromTheBook("The starting matrix, the parasites' rows in (3.30), their coefficients and the steps.")
@@ -88,9 +86,7 @@ final class ParasiteFigures {
                 .title("(a) on species " + (dominant + 1) + ", which comes to dominate")
                 .horizontal("the book's parasite", 1.7);
         trace(limit, "", run.steps(), step -> run.meanFitness(step) / run.shares(step)[dominant]);
-        double[] coefficients = new double[5];
-        coefficients[dominant] = 1.7;
-        Dynamics infected = Dynamics.of(Parasite.infect(run.matrix(500), Parasite.of(coefficients)));
+        Dynamics infected = Infection.ofFiveCycle(1.7, dominant).dynamics(500);
         return Figure.of(
                         Plot.of(
                                 limit,
@@ -106,10 +102,10 @@ final class ParasiteFigures {
     }
 
     /** An invasion of the hosts of each step, and the odds of the parasites in the long run. */
-    private static Plot twoSteps(BookRuns experiment, int early, int late, double duration, Parasite... parasites) {
-        int hosts = experiment.start().size();
-        Dynamics before = Dynamics.of(Parasite.infect(experiment.run().matrix(early), parasites));
-        Dynamics after = Dynamics.of(Parasite.infect(experiment.run().matrix(late), parasites));
+    private static Plot twoSteps(Infection infection, int early, int late, double duration) {
+        int hosts = infection.hostCount();
+        Dynamics before = infection.dynamics(early);
+        Dynamics after = infection.dynamics(late);
         Chart odds = Chart.of("time on the hosts' clock", "parasites per host")
                 .title("the long run")
                 .logY();
@@ -139,27 +135,22 @@ final class ParasiteFigures {
         return Chart.of("time t", "share").title(title).lines(names, orbit.times(), shown);
     }
 
-    /** The fitness is linear in the hosts' shares, so dividing it by their sum changes only the clock. */
     private static void addOdds(Chart chart, String name, Dynamics flow, int hosts, double duration) {
-        Dynamics onHostsClock = Dynamics.of(flow.size(), u -> {
-            double total = Arrays.stream(u, 0, hosts).sum();
-            return Arrays.stream(flow.fitness(u)).map(g -> g / total).toArray();
-        });
-        Trajectory orbit = onHostsClock.trajectory(Doubles.unevenStart(flow.size()), duration, 1500);
-        double[] odds = orbit.states().stream()
-                .mapToDouble(u -> Arrays.stream(u, hosts, u.length).sum()
-                        / Arrays.stream(u, 0, hosts).sum())
-                .toArray();
-        chart.line(name, orbit.times(), odds);
+        Trajectory orbit =
+                Invasion.onHostsClock(flow, hosts).trajectory(Doubles.unevenStart(flow.size()), duration, 1500);
+        chart.line(
+                name,
+                orbit.times(),
+                orbit.states().stream()
+                        .mapToDouble(u -> Invasion.odds(u, hosts))
+                        .toArray());
     }
 
-    private static Chart onBiHypercycle(String panel, int step, double rate, double duration) {
-        double[][] a = Parasite.infect(
-                BI_CYCLE_5.run().matrix(step), Parasite.of(0, 0, 0, rate, 0), Parasite.of(0, 0, 0, 0, rate));
+    private static Chart onBiHypercycle(String panel, int step, double rate) {
         return orbit(
                 panel + " step " + step + ", coefficient " + rate,
-                BiHypercycle.dynamics(a),
-                duration,
+                Infection.ofBiHypercycle(rate).dynamics(step),
+                25_000,
                 groups(5, "hosts", 2, "parasites"));
     }
 }

@@ -9,10 +9,13 @@ import static org.replicheck.book.chapter3.BookRuns.RNA;
 import static org.replicheck.book.chapter3.RunMeasures.ceiling;
 import static org.replicheck.book.chapter3.RunMeasures.dominant;
 import static org.replicheck.book.chapter3.RunMeasures.firstStep;
+import static org.replicheck.book.chapter3.RunMeasures.gain;
+import static org.replicheck.book.chapter3.RunMeasures.leastEntry;
+import static org.replicheck.book.chapter3.RunMeasures.risers;
 import static org.replicheck.book.chapter3.RunMeasures.shift;
+import static org.replicheck.book.chapter3.RunMeasures.split;
 import static org.replicheck.harness.Conclusions.assertThat;
 import static org.replicheck.harness.Doubles.diagonal;
-import static org.replicheck.harness.Doubles.entries;
 import static org.replicheck.harness.Doubles.greatest;
 import static org.replicheck.harness.Doubles.least;
 
@@ -27,7 +30,6 @@ import org.replicheck.book.chapter3.BookRuns.Choice;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
-import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.adaptation.Adaptation;
@@ -83,6 +85,7 @@ class PhaseChecks {
             Phases phases = Phases.of(cycle.run(), 0.001);
             rows.row(cycle, phases.split().orElse(0), phases.plateau().orElse(0));
             assertThat(phases.split().orElse(0)).isBetween(100, phases.plateau().orElse(0));
+            assertThat(cycle.run().meanFitness(100)).isGreaterThan(cycle.run().meanFitness(0));
         }
     }
 
@@ -156,13 +159,11 @@ class PhaseChecks {
     private static void assertPhaseOne(Choice choice, Evidence evidence) {
         for (BookRuns cycle : List.of(CYCLE_5, CYCLE_9, BI_CYCLE_5)) {
             Run run = cycle.run(choice);
-            evidence.show(
-                    "least entry at step 100, " + cycle,
-                    least(entries(run.matrix(100)).toArray()));
+            evidence.show("least entry at step 100, " + cycle, leastEntry(run.matrix(100)));
             for (int step = 1; step <= 100; step++) {
                 Tolerance.absolute(1e-3).assertAtMost("shift", shift(run, step), 0);
-                assertThat(run.meanFitness(step)).isGreaterThan(run.meanFitness(step - 1));
-                assertThat(least(entries(run.matrix(step)).toArray())).isPositive();
+                assertThat(gain(run, step)).isPositive();
+                assertThat(leastEntry(run.matrix(step))).isPositive();
             }
         }
     }
@@ -207,7 +208,7 @@ class PhaseChecks {
 
     /** The first step at which an entry off the cycle rises by less than h. */
     private static int endOfPhaseOne(Run run, double h) {
-        return firstStep(run, step -> least(entries(run.matrix(step)).toArray()) < (step - 1e-6) * h)
+        return firstStep(run, step -> leastEntry(run.matrix(step)) < (step - 1e-6) * h)
                 .orElseThrow();
     }
 
@@ -233,7 +234,7 @@ class PhaseChecks {
         List<Long> counts = new ArrayList<>();
         for (BookRuns cycle : List.of(CYCLE_5, CYCLE_9)) {
             Run run = cycle.run(choice);
-            int split = Phases.of(run, 0.001).split().orElseThrow();
+            int split = split(run, 0.001).orElseThrow();
             int later = split + choice.steps(100);
             long shares = risers(run.shares(split), run.shares(later));
             long selfish = risers(diagonal(run.matrix(split)), diagonal(run.matrix(later)));
@@ -256,13 +257,6 @@ class PhaseChecks {
             assertThat(selfish[dominant(run)])
                     .isGreaterThan(Arrays.stream(selfish).sum() / 2);
         }
-    }
-
-    /** Counts only rises that a plot would show. */
-    static long risers(double[] before, double[] after) {
-        return Arrays.stream(Doubles.minus(after, before))
-                .filter(rise -> rise > 0.01)
-                .count();
     }
 
     @Test
@@ -328,7 +322,8 @@ class PhaseChecks {
 
     private static void assertSeveralFold(Choice choice, Evidence evidence) {
         Run run = choice.applyTo(Adaptation.of(Models.hypercycle(7))).run(choice.steps(400));
-        int lastAtRest = Phases.of(run, 0.001).split().orElse(run.steps() + 1) - 1;
+        evidence.given("the bi-hypercycle's equilibrium is unstable at the start", BiHypercycle.abscissa(run, 0) > 0);
+        int lastAtRest = split(run, 0.001).orElse(run.steps() + 1) - 1;
         double gain = run.meanFitness(lastAtRest) / run.meanFitness(0);
         evidence.show("last step at rest", lastAtRest)
                 .show("gain of the hypercycle", gain)

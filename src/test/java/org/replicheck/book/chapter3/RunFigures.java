@@ -7,6 +7,7 @@ import static org.replicheck.book.chapter3.BookRuns.CYCLE_9;
 import static org.replicheck.book.chapter3.BookRuns.PENALISED_3;
 import static org.replicheck.book.chapter3.BookRuns.PENALISED_9;
 import static org.replicheck.book.chapter3.BookRuns.RNA;
+import static org.replicheck.book.chapter3.Payoffs.cycle;
 import static org.replicheck.book.chapter3.RunPanels.STEP;
 import static org.replicheck.book.chapter3.RunPanels.equilibrium;
 import static org.replicheck.book.chapter3.RunPanels.fitness;
@@ -141,7 +142,7 @@ final class RunFigures {
     @Draws("3.8-fitness-lower-bound")
     static Figure thePrintedBoundGrowsTooFast() {
         List<Game> games = IntStream.rangeClosed(0, 50)
-                .mapToObj(i -> Game.of(MatrixPath.cycle(2).times(Rational.of(i * i, 1000))))
+                .mapToObj(i -> Game.of(cycle(2).times(Rational.of(i * i, 1000))))
                 .toList();
         double[] m = games.stream()
                 .mapToDouble(game -> Doubles.squaredNorm(game.payoffs().toDoubles()))

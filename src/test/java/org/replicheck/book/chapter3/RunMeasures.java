@@ -1,22 +1,25 @@
 package org.replicheck.book.chapter3;
 
 import static org.replicheck.harness.Doubles.distance;
+import static org.replicheck.harness.Doubles.entries;
 import static org.replicheck.harness.Doubles.greatest;
 import static org.replicheck.harness.Doubles.minus;
 import static org.replicheck.harness.Doubles.squaredNorm;
+import static org.replicheck.harness.Doubles.tabulate;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.replicheck.harness.Doubles;
 import org.replicheck.solver.adaptation.Run;
 import org.replicheck.solver.numerics.Complex;
 import org.replicheck.solver.numerics.Spectrum;
 import org.replicheck.solver.replicator.Dynamics;
 
 /** What the checks measure of a run, in floating point. */
-final class RunMeasures {
+public final class RunMeasures {
     private RunMeasures() {}
 
     /** The entries (i, i − 1), which are the links of the original hypercycle. */
@@ -30,12 +33,36 @@ final class RunMeasures {
         return distance(run.shares(step), run.shares(0));
     }
 
-    /** The least change of the mean fitness in one step. */
-    static double leastGain(Run run) {
-        return IntStream.rangeClosed(1, run.steps())
-                .mapToDouble(step -> run.meanFitness(step) - run.meanFitness(step - 1))
+    /** The first step at which a share is further than the distance from where it started. */
+    static Optional<Integer> split(Run run, double distance) {
+        return firstStep(run, step -> shift(run, step) > distance);
+    }
+
+    /** What one step adds to the mean fitness. */
+    public static double gain(Run run, int step) {
+        return run.meanFitness(step) - run.meanFitness(step - 1);
+    }
+
+    /** The least gain of the given step and those after it. */
+    public static double leastGain(Run run, int from) {
+        return IntStream.rangeClosed(from, run.steps())
+                .mapToDouble(step -> gain(run, step))
                 .min()
                 .orElseThrow();
+    }
+
+    /** How many entries rise by enough for a plot to show it. */
+    static long risers(double[] before, double[] after) {
+        return Arrays.stream(minus(after, before)).filter(rise -> rise > 0.01).count();
+    }
+
+    /** The coefficient below which a parasite cannot invade the equilibrium, whichever species it feeds on. */
+    static double mostResisted(Run run, int step) {
+        return run.meanFitness(step) / greatest(run.shares(step));
+    }
+
+    static double leastEntry(double[][] a) {
+        return entries(a).min().orElseThrow();
     }
 
     /** The species with the largest share after the last step. */
@@ -55,17 +82,12 @@ final class RunMeasures {
     /** ‖A‖‖u‖/√n, above which no equilibrium fitness can lie. */
     static double ceiling(Run run, int step) {
         double[] u = run.shares(step);
-        return Math.sqrt(squaredNorm(run.matrix(step)) * squaredNorm(new double[][] {u}) / u.length);
+        return Math.sqrt(squaredNorm(run.matrix(step)) * Doubles.dot(u, u) / u.length);
     }
 
     /** The eigenvalues of (A + Aᵀ)/2, ascending. */
     static double[] symmetricSpectrum(double[][] a) {
-        double[][] symmetric = new double[a.length][a.length];
-        for (int i = 0; i < a.length; i++) {
-            for (int j = 0; j < a.length; j++) {
-                symmetric[i][j] = (a[i][j] + a[j][i]) / 2;
-            }
-        }
+        double[][] symmetric = tabulate(a.length, (i, j) -> (a[i][j] + a[j][i]) / 2);
         return Spectrum.of(symmetric).stream().mapToDouble(Complex::re).toArray();
     }
 

@@ -12,8 +12,8 @@ import org.replicheck.solver.adaptation.Run;
 import org.replicheck.solver.replicator.Dynamics;
 import org.replicheck.solver.replicator.Trajectory;
 
-/** The kinds of panel that the figures of chapter 3 share, and the words for their settings. */
-final class RunPanels {
+/** The kinds of panel that the figures of adaptation share, and the words for their settings. */
+public final class RunPanels {
     static final String STEP = "step of adaptation";
     static final String START = " Each orbit starts from shares proportional to 1, 2, 3, ….";
 
@@ -28,7 +28,7 @@ final class RunPanels {
     }
 
     /** Adds the value at each step from 0 to the last. */
-    static Chart trace(Chart chart, String name, int last, IntToDoubleFunction value) {
+    public static Chart trace(Chart chart, String name, int last, IntToDoubleFunction value) {
         return chart.line(
                 name,
                 steps(last),
@@ -36,12 +36,7 @@ final class RunPanels {
     }
 
     static Chart equilibrium(String title, Run run, int last) {
-        return Chart.of(STEP, "share at equilibrium")
-                .title(title)
-                .lines(
-                        "u",
-                        steps(last),
-                        IntStream.rangeClosed(0, last).mapToObj(run::shares).toList());
+        return Chart.of(STEP, "share at equilibrium").title(title).lines("u", steps(last), shares(run, last));
     }
 
     static Chart fitness(String title, Run run) {
@@ -62,7 +57,13 @@ final class RunPanels {
                 .toList();
     }
 
-    private static double[] steps(int last) {
+    /** 0, 1, …, last. */
+    public static double[] steps(int last) {
         return IntStream.rangeClosed(0, last).asDoubleStream().toArray();
+    }
+
+    /** The equilibrium at each of those steps. */
+    public static List<double[]> shares(Run run, int last) {
+        return IntStream.rangeClosed(0, last).mapToObj(run::shares).toList();
     }
 }

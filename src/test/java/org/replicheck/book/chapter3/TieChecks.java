@@ -1,7 +1,9 @@
 package org.replicheck.book.chapter3;
 
 import static org.replicheck.book.chapter3.BookRuns.CYCLE_9;
+import static org.replicheck.book.chapter3.Payoffs.cycle;
 import static org.replicheck.book.chapter3.RunMeasures.dominant;
+import static org.replicheck.book.chapter3.RunMeasures.risers;
 import static org.replicheck.harness.Conclusions.assertThat;
 import static org.replicheck.harness.Doubles.entries;
 import static org.replicheck.harness.Doubles.greatest;
@@ -55,7 +57,7 @@ class TieChecks {
     /** A run with the step size 0.001 and no floor, in which rounding errors break the ties. */
     private record RoundedRun(List<Equilibrium> steps, List<double[][]> matrices) {
         static RoundedRun of(double[][] start, int steps) {
-            List<double[][]> matrices = Stream.iterate(start, a -> Variants.stepWithRoundedTies(a, 0.001))
+            List<double[][]> matrices = Stream.iterate(start, Variants::stepWithRoundedTies)
                     .limit(steps + 1)
                     .toList();
             return new RoundedRun(matrices.stream().map(Equilibrium::of).toList(), matrices);
@@ -75,7 +77,7 @@ class TieChecks {
     }
 
     private static double[][] renumbered(List<Integer> order) {
-        return Variants.select(MatrixPath.cycle(order.size()).toDoubles(), order);
+        return Variants.select(cycle(order.size()).toDoubles(), order);
     }
 
     @Test
@@ -149,8 +151,7 @@ class TieChecks {
     void inSomeRunWhereRoundingBreaksTheTiesOnlyOneShareRisesAfterTheSplit(Evidence evidence) {
         List<Integer> counts = values(run -> {
             int split = run.split(0.001);
-            return (int) PhaseChecks.risers(
-                    run.at(split).shares(), run.at(split + 100).shares());
+            return (int) risers(run.at(split).shares(), run.at(split + 100).shares());
         });
         evidence.inFloatingPoint().compare("shares that rise", 1, counts);
         assertThat(counts).contains(1);
@@ -166,7 +167,7 @@ class TieChecks {
     void theEquilibriumAtStep450IsUnstableUnderEveryNumbering(Evidence evidence) {
         long unstable = FIVE_CYCLES.stream()
                 .map(a -> Adaptation.of(a).withFloor(0).run(450))
-                .filter(run -> BiHypercycleRunChecks.abscissaAt450(run) > 0)
+                .filter(run -> BiHypercycle.abscissa(run, 450) > 0)
                 .count();
         evidence.inFloatingPoint().show("numberings, of 24, with an unstable equilibrium", unstable);
         assertThat(unstable).isEqualTo(24);
@@ -188,7 +189,7 @@ class TieChecks {
     private static void assertWinnersDiffer(UnaryOperator<double[][]> firstSteps, int further, Evidence evidence) {
         List<Integer> winners = new ArrayList<>();
         for (int link = 0; link < 5; link++) {
-            double[][] a = MatrixPath.cycle(5).toDoubles();
+            double[][] a = cycle(5).toDoubles();
             a[(link + 1) % 5][link] = Math.nextUp(1.0);
             winners.add(dominant(Adaptation.of(firstSteps.apply(a)).run(further)) + 1);
         }

@@ -1,6 +1,9 @@
 package org.replicheck.book.chapter3;
 
 import static org.replicheck.book.chapter3.BookRuns.ANTHILL;
+import static org.replicheck.book.chapter3.MatrixPath.assertAgree;
+import static org.replicheck.book.chapter3.Payoffs.cycle;
+import static org.replicheck.book.chapter3.Payoffs.equilibriumFitness;
 import static org.replicheck.harness.Conclusions.assertThat;
 
 import java.util.List;
@@ -19,7 +22,6 @@ import org.replicheck.harness.Matrices;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.adaptation.Equilibrium;
 import org.replicheck.solver.adaptation.Run;
-import org.replicheck.solver.adaptation.Variation;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -38,9 +40,6 @@ class VariationChecks {
     private static final String INDEX_ORDER = "3.3-objective-index-order";
     private static final String DROPS_F = "3.3-objective-drops-f";
 
-    /** Rounding only: the values are below a few hundred, and the equations are well conditioned. */
-    private static final Tolerance ROUNDING = Tolerance.absolute(1e-12);
-
     /** Two partners, with only a₁₂ changing. */
     private static final MatrixPath PARTNERS =
             MatrixPath.straight(ExactMatrix.parse("0 1; 2 0"), ExactMatrix.parse("0 1; 0 0"));
@@ -54,27 +53,36 @@ class VariationChecks {
     @Property
     @AsPrinted(FITNESS)
     void theRateOfTheMeanFitnessIsGivenByTheAdjointVector(@ForAll("paths") MatrixPath path) {
-        assertThat(path.fitnessRate())
-                .isEqualTo(path.velocity().times(path.u()).dot(path.v()).times(path.f()));
+        assertThat(path.fitnessRate()).isEqualTo(printedFitnessRate(path, path.v()));
     }
 
     @Property(tries = 100)
     @AsPrinted(FITNESS)
     void theRatesSatisfyTheLinearisedEquation(@ForAll("paths") MatrixPath path) {
-        Variation rates = path.variation();
-        ExactVector left = path.velocity().times(path.u()).plus(path.a().times(ExactVector.exactly(rates.shares(1))));
-        ROUNDING.assertClose(
-                "(3.12)",
-                left.toDoubles(),
-                path.ones().times(path.fitnessRate()).toDoubles());
+        ExactVector left = path.velocity().times(path.u()).plus(path.a().times(path.sharesRate()));
+        assertAgree("error of (3.12)", left, path.ones().times(path.fitnessRate()));
     }
 
     @Test
     @Control(FITNESS)
     void theAdjointVectorMayBeTakenWithoutTransposing() {
         ExactVector v = PARTNERS.inverse().times(PARTNERS.ones());
-        assertThat(PARTNERS.fitnessRate())
-                .isEqualTo(PARTNERS.velocity().times(PARTNERS.u()).dot(v).times(PARTNERS.f()));
+        assertThat(PARTNERS.fitnessRate()).isEqualTo(printedFitnessRate(PARTNERS, v));
+    }
+
+    /** (3.11). */
+    private static Rational printedFitnessRate(MatrixPath path, ExactVector v) {
+        return path.velocity().times(path.u()).dot(v).times(path.f());
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(SECOND)
+    void theSecondDerivativesSatisfyThePrintedEquationOnEveryPath(@ForAll("paths") MatrixPath path) {
+        ExactVector left = path.acceleration()
+                .times(path.u())
+                .plus(path.velocity().times(path.sharesRate()).times(Rational.of(2)))
+                .plus(path.a().times(path.sharesAcceleration()));
+        assertAgree("error of (3.16)", left, path.ones().times(path.fitnessAcceleration()));
     }
 
     @Property(tries = 100)
@@ -90,21 +98,13 @@ class VariationChecks {
     }
 
     private static void assertSecondVariation(MatrixPath path) {
-        Variation rates = path.variation();
-        ExactVector sharesRate =
+        ExactVector printedRate =
                 path.inverse().times(path.velocity().times(path.u())).negate();
+        assertAgree("error of u′", path.sharesRate(), printedRate);
+        Rational left = path.fitnessAcceleration().times(path.v().sum());
         Rational right =
                 path.acceleration().minus(printedB(path)).times(path.u()).dot(path.v());
-        ROUNDING.assertClose("u′", rates.shares(1), sharesRate.toDoubles());
-        ROUNDING.assertClose("f″(v, I)", rates.meanFitness(2) * path.v().sum().doubleValue(), right.doubleValue());
-        ExactVector left = path.acceleration()
-                .times(path.u())
-                .plus(path.velocity().times(sharesRate).times(Rational.of(2)))
-                .plus(path.a().times(ExactVector.exactly(rates.shares(2))));
-        ROUNDING.assertClose(
-                "(3.16)",
-                left.toDoubles(),
-                path.ones().times(right.over(path.v().sum())).toDoubles());
+        assertAgree("error of f″(v, I)", ExactVector.of(left), ExactVector.of(right));
     }
 
     private static ExactMatrix printedB(MatrixPath path) {
@@ -124,15 +124,15 @@ class VariationChecks {
     @Test
     @AsPrinted(SUFFICIENT)
     void aCubicPathThatMeetsBothConditionsHasAMaximum(Evidence evidence) {
-        ExactMatrix cycle = MatrixPath.cycle(3);
+        ExactMatrix cycle = cycle(3);
         // (1 + τ³)A has A′ = A″ = 0 at τ = 0.
         MatrixPath path = MatrixPath.straight(cycle, cycle.times(Rational.ZERO));
         evidence.given("the first sum is 0", printedSum(path.velocity(), path).isZero());
         evidence.given(
                 "the second sum is at most 0",
                 printedSum(path.acceleration().minus(printedB(path)), path).signum() <= 0);
-        Rational later = MatrixPath.equilibriumFitness(
-                cycle.times(Rational.of(1, 100).pow(3).plus(1)));
+        Rational later =
+                equilibriumFitness(cycle.times(Rational.of(1, 100).pow(3).plus(1)));
         evidence.show("A(τ)", "(1 + τ³)(" + cycle + ")").show("f(0)", path.f()).show("f(1/100)", later);
         assertThat(later).isLessThanOrEqualTo(path.f());
     }
@@ -153,7 +153,7 @@ class VariationChecks {
                 "the second sum is negative",
                 correctedSum(path.acceleration().minus(printedB(path)), path).signum() < 0);
         for (Rational tau : List.of(Rational.parse("1e-9"), Rational.parse("-1e-9"))) {
-            assertThat(MatrixPath.equilibriumFitness(path.at(tau))).isLessThan(path.f());
+            assertThat(equilibriumFitness(path.at(tau))).isLessThan(path.f());
         }
     }
 
@@ -163,7 +163,7 @@ class VariationChecks {
         ExactVector push = path.velocity().times(path.u());
         ExactVector v = path.inverse().transpose().times(path.ones());
         ExactVector printed = path.u().times(push.dot(v)).minus(path.inverse().times(push));
-        Tolerance.absolute(1e-14).assertClose("u′", path.variation().shares(1), printed.toDoubles());
+        assertAgree("error of u′", path.sharesRate(), printed);
         assertThat(printed.sum()).isEqualTo(Rational.ZERO);
     }
 
@@ -173,8 +173,7 @@ class VariationChecks {
         ExactVector push = path.velocity().times(path.u());
         ExactVector left = path.u().times(push.dot(path.v()).plus(1));
         ExactVector right = path.inverse().times(push);
-        ExactVector moved = path.u().plus(ExactVector.exactly(path.variation().shares(1)));
-        Tolerance.absolute(1e-14).assertClose("u + u′", left.minus(right).toDoubles(), moved.toDoubles());
+        assertAgree("error of u + u′", left.minus(right), path.u().plus(path.sharesRate()));
     }
 
     @Test
@@ -221,11 +220,8 @@ class VariationChecks {
     @Test
     @Corrected(INDEX_ORDER)
     void onlyTheCorrectedOrderGivesTheBooksOwnAnthillRun(Evidence evidence) {
-        double[][] a = ANTHILL.start().payoffs().toDoubles();
-        for (int step = 1; step <= 100; step++) {
-            a = Variants.stepWithPrintedIndices(a, 0.001);
-        }
-        Equilibrium printed = Equilibrium.of(a);
+        Equilibrium printed =
+                Equilibrium.of(Variants.withPrintedIndices(ANTHILL.run().matrix(0), 100));
         Run corrected = ANTHILL.run();
         evidence.table("The anthill (3.32)", "", "mean fitness", "queen's share")
                 .row("start", corrected.meanFitness(0), corrected.shares(0)[4])

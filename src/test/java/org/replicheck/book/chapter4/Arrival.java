@@ -1,6 +1,9 @@
 package org.replicheck.book.chapter4;
 
-import org.replicheck.solver.numerics.ExactMatrix;
+import static org.replicheck.book.chapter3.Payoffs.bordered;
+
+import java.util.List;
+import java.util.stream.IntStream;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Game;
@@ -21,6 +24,11 @@ record Arrival(Game old, ExactVector u, Rational alpha, Rational g) {
 
     int n() {
         return old.size();
+    }
+
+    /** The indices of the old species; the newcomer's is n. */
+    List<Integer> oldSpecies() {
+        return IntStream.range(0, n()).boxed().toList();
     }
 
     /** The mean fitness before the entry, the book's f̄ₖ₋₁. */
@@ -45,7 +53,7 @@ record Arrival(Game old, ExactVector u, Rational alpha, Rational g) {
     }
 
     Game printedExtension() {
-        return bordered(old, printedColumn(), printedRow());
+        return Game.of(bordered(old.payoffs(), printedColumn(), printedRow()));
     }
 
     /** The right side of (4.10). */
@@ -58,15 +66,12 @@ record Arrival(Game old, ExactVector u, Rational alpha, Rational g) {
         return u.min().plus(1).reciprocal();
     }
 
-    /** The system with one more species; the row is one entry longer than the column. */
-    static Game bordered(Game old, ExactVector column, ExactVector row) {
-        int n = old.size();
-        return Game.of(ExactMatrix.tabulate(n + 1, n + 1, (i, j) -> {
-            if (i == n) {
-                return row.get(j);
-            }
-            return j == n ? column.get(i) : old.payoffs().get(i, j);
-        }));
+    Arrival withAlpha(Rational other) {
+        return new Arrival(old, u, other, g);
+    }
+
+    Arrival withG(Rational other) {
+        return new Arrival(old, u, alpha, other);
     }
 
     @Override

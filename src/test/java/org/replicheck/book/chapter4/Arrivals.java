@@ -1,6 +1,5 @@
 package org.replicheck.book.chapter4;
 
-import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -16,11 +15,12 @@ import org.replicheck.solver.replicator.Models;
 final class Arrivals {
     private Arrivals() {}
 
-    /** Permanent systems at their equilibria, with a mean fitness from the range, in halves. No edge cases: they are symmetric. */
+    /** Permanent systems at their equilibria, with a mean fitness from the range, in halves. */
     static Arbitrary<GameAt> permanentSystems(int leastHalves, int mostHalves) {
         Arbitrary<GameAt> systems = Arbitraries.oneOf(
                 Games.sizes(2, 4).flatMap(Arrivals::stableSystems),
                 Games.sizes(2, 5).flatMap(Arrivals::shiftedHypercycles));
+        // The edge cases are symmetric.
         return Combinators.combine(systems, Games.integers(leastHalves, mostHalves))
                 .as((system, halves) -> withMeanFitness(system, Rational.of(halves, 2)))
                 .withoutEdgeCases();
@@ -62,21 +62,13 @@ final class Arrivals {
 
     /** Maps α from (0, 1) into (0, 1/(1 + u_max)). */
     static Arrival belowLowerBound(Arrival entry) {
-        return withAlpha(entry, entry.alpha().times(entry.printedLowerBound()));
+        return entry.withAlpha(entry.alpha().times(entry.printedLowerBound()));
     }
 
     /** Maps α from (0, 1) into (1/(1 + u_min), 1). */
     static Arrival aboveUpperBound(Arrival entry) {
         Rational bound = entry.printedUpperBound();
-        return withAlpha(entry, bound.plus(entry.alpha().times(Rational.ONE.minus(bound))));
-    }
-
-    static Arrival withFitness(Arrival entry, Function<Arrival, Rational> g) {
-        return new Arrival(entry.old(), entry.u(), entry.alpha(), g.apply(entry));
-    }
-
-    private static Arrival withAlpha(Arrival entry, Rational alpha) {
-        return new Arrival(entry.old(), entry.u(), alpha, entry.g());
+        return entry.withAlpha(bound.plus(entry.alpha().times(Rational.ONE.minus(bound))));
     }
 
     /** A negative definite form makes the equilibrium attract the whole interior. */

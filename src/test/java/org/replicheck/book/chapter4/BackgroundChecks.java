@@ -1,6 +1,9 @@
 package org.replicheck.book.chapter4;
 
-import static org.replicheck.book.chapter4.Experiments.ANTHILL;
+import static org.replicheck.book.chapter3.BookRuns.ANTHILL;
+import static org.replicheck.book.chapter3.BookRuns.CYCLE_3;
+import static org.replicheck.book.chapter3.BookRuns.CYCLE_5;
+import static org.replicheck.book.chapter3.RunMeasures.gain;
 import static org.replicheck.book.chapter4.Survival.assertPermanent;
 import static org.replicheck.harness.Conclusions.assertThat;
 import static org.replicheck.harness.Doubles.unevenStart;
@@ -15,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.replicheck.book.chapter3.BookRuns;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
@@ -96,11 +100,9 @@ class BackgroundChecks {
         assertThat(Models.hypercycle(k).interiorRestPoint()).contains(printedEquilibrium(k, -1));
     }
 
+    /** uᵢ is proportional to 1/kᵢ₊ₒ, and the book has the offset o = 1. */
     private static ExactVector printedEquilibrium(ExactVector k, int offset) {
-        return ExactVector.tabulate(
-                        k.size(),
-                        i -> k.get(Math.floorMod(i + offset, k.size())).reciprocal())
-                .normalised();
+        return k.shifted(offset).map(Rational::reciprocal).normalised();
     }
 
     @Test
@@ -134,7 +136,7 @@ class BackgroundChecks {
     @Test
     @AsPrinted(RESISTS)
     void theAdaptedHypercycleOutlivesTheParasiteThatDestroysTheOriginal(Evidence evidence) {
-        Run run = Adaptation.of(Models.hypercycle(5)).run(250);
+        Run run = CYCLE_5.run();
         double[] before = end(infected(run.game(0), "1.7"));
         double[] after = end(infected(run.game(250), "1.7"));
         evidence.show("shares at t = 2000, before adaptation", before).show("after 250 steps", after);
@@ -164,7 +166,7 @@ class BackgroundChecks {
         Tolerance.absolute(1e-6)
                 .assertClose(
                         "gain per unit of step size",
-                        Experiments.increment(run, 1) / h,
+                        gain(run, 1) / h,
                         optimum(Balance.gradient(game.payoffs()), game.payoffs())
                                 .doubleValue());
     }
@@ -183,8 +185,9 @@ class BackgroundChecks {
     @Test
     @AsPrinted(THREE_PHASES)
     void theAnthillBeginsWithAPhaseOfFixedEquilibrium(Evidence evidence) {
-        Run run = Adaptation.of(ANTHILL).run(50);
-        Evidence.Rows table = evidence.show("matrix", ANTHILL).table("The anthill", "step", "share of the queen");
+        Run run = ANTHILL.run();
+        Evidence.Rows table =
+                evidence.show("matrix", ANTHILL.start()).table("The anthill", "step", "share of the queen");
         List.of(0, 1, 10, 50).forEach(step -> table.row(step, run.shares(step)[4]));
         assertThat(Math.abs(run.shares(50)[4] - run.shares(0)[4])).isLessThan(MOVED);
     }
@@ -193,12 +196,12 @@ class BackgroundChecks {
     @Corrected(THREE_PHASES)
     void theUnitHypercyclesPassThroughThreePhases(Evidence evidence) {
         Evidence.Rows table = evidence.table("Unit hypercycles", "order", "equilibrium moves from", "growth ends at");
-        for (int n : List.of(3, 5)) {
-            Run run = Adaptation.of(Models.hypercycle(n)).run(2000);
+        for (BookRuns cycle : List.of(CYCLE_3, CYCLE_5)) {
+            Run run = cycle.run();
             Phases phases = Phases.of(run, MOVED);
             int split = phases.split().orElse(0);
             int plateau = phases.plateau().orElse(0);
-            table.row(n, split, plateau);
+            table.row(cycle.start().size(), split, plateau);
             assertThat(split).isGreaterThan(50);
             assertThat(plateau).isGreaterThan(split);
             assertThat(run.meanFitness(split - 1)).isGreaterThan(run.meanFitness(0));

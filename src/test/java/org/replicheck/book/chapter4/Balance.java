@@ -1,10 +1,11 @@
 package org.replicheck.book.chapter4;
 
+import static org.replicheck.book.chapter3.Payoffs.equilibriumEquations;
+
 import java.util.stream.IntStream;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
-import org.replicheck.solver.replicator.Game;
 
 /** The exact solution of A·shares = offset + level·1 with shares that sum to 1, whatever their signs. */
 record Balance(ExactVector shares, Rational level) {
@@ -14,13 +15,10 @@ record Balance(ExactVector shares, Rational level) {
     }
 
     static Balance solving(ExactMatrix payoffs, ExactVector offset) {
-        ExactVector ones = ExactVector.ones(payoffs.rowCount());
-        ExactVector solution = Arrival.bordered(Game.of(payoffs), ones.negate(), ones.append(Rational.ZERO))
-                .payoffs()
-                .solve(offset.append(Rational.ONE))
-                .orElseThrow();
-        return new Balance(
-                solution.select(IntStream.range(0, ones.size()).boxed().toList()), solution.get(ones.size()));
+        int n = payoffs.rowCount();
+        ExactVector solution =
+                equilibriumEquations(payoffs).solve(offset.append(Rational.ONE)).orElseThrow();
+        return new Balance(solution.select(IntStream.range(0, n).boxed().toList()), solution.get(n));
     }
 
     /** ∂f/∂aᵢⱼ = wᵢuⱼ, where w is the equilibrium of the transposed matrix. */

@@ -71,7 +71,7 @@ class BoundsChecks {
 
     @Provide
     Arbitrary<Arrival> arrivalsAtConstantFitness() {
-        return Arrivals.withRisingFitness().map(entry -> Arrivals.withFitness(entry, Arrival::f));
+        return Arrivals.withRisingFitness().map(entry -> entry.withG(entry.f()));
     }
 
     @Provide
@@ -82,12 +82,12 @@ class BoundsChecks {
     /** g runs from f to the ceiling of the correction, both ends included. */
     @Provide
     Arbitrary<Arrival> largeArrivalsWithASmallRise() {
-        return Combinators.combine(Arrivals.withRisingFitness(), Games.integers(0, 4))
-                .as((drawn, quarters) -> Arrivals.withFitness(Arrivals.aboveUpperBound(drawn), entry -> {
+        return Combinators.combine(Arrivals.withRisingFitness().map(Arrivals::aboveUpperBound), Games.integers(0, 4))
+                .as((entry, quarters) -> {
                     Rational ceiling = entry.f()
                             .times(entry.n() + 1)
                             .over(entry.u().min().plus(1).times(entry.n()));
-                    return entry.f().plus(ceiling.minus(entry.f()).times(Rational.of(quarters, 4)));
-                }));
+                    return entry.withG(entry.f().plus(ceiling.minus(entry.f()).times(Rational.of(quarters, 4))));
+                });
     }
 }

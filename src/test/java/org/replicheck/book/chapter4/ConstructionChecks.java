@@ -1,5 +1,6 @@
 package org.replicheck.book.chapter4;
 
+import static org.replicheck.book.chapter3.Payoffs.bordered;
 import static org.replicheck.harness.Conclusions.assertThat;
 
 import java.util.ArrayList;
@@ -63,8 +64,8 @@ class ConstructionChecks {
     @Control(MEETS_ASSUMPTIONS)
     void aRowDividedByTheOldNumberOfSpeciesMeetsThem(Evidence evidence) {
         Arrival entry = Arrival.of("0 1; 2 0", "1/2", "7/10");
-        Game extended = Arrival.bordered(
-                entry.old(), entry.printedColumn(), entry.printedRow().times(Rational.of(3, 2)));
+        Game extended = Game.of(bordered(
+                entry.old().payoffs(), entry.printedColumn(), entry.printedRow().times(Rational.of(3, 2))));
         evidence.show("entry", entry).show("extended matrix", extended);
         assertThat(meetsTheAssumptions(entry, extended, entry.printedEquilibrium()))
                 .isTrue();
@@ -76,20 +77,14 @@ class ConstructionChecks {
         ExactVector state = shifted.state();
         Rational alpha = Rational.ONE.minus(state.get(shifted.entry().n()));
         assertThat(alpha).isStrictlyBetween(Rational.ZERO, Rational.ONE);
-        assertThat(state)
-                .isEqualTo(new Arrival(
-                                shifted.entry().old(),
-                                shifted.entry().u(),
-                                alpha,
-                                shifted.entry().g())
-                        .printedEquilibrium());
+        assertThat(state).isEqualTo(shifted.entry().withAlpha(alpha).printedEquilibrium());
     }
 
     @Property(tries = 100)
     @AsPrinted(COLUMN)
     void theAssumptionsForceThePrintedColumn(@ForAll("arrivals") Arrival entry) {
         Conditions conditions = Conditions.on(entry, entry.n());
-        List<Integer> column = indices(0, entry.n());
+        List<Integer> column = entry.oldSpecies();
         assertThat(conditions.solution().select(column)).isEqualTo(entry.printedColumn());
         assertThat(conditions.freedom())
                 .allMatch(change -> change.select(column).isZero());
@@ -124,8 +119,9 @@ class ConstructionChecks {
     @Corrected(ROW)
     void withTheNewcomerCountedTheAssumptionsForceThePrintedRow(@ForAll("arrivals") Arrival entry) {
         Conditions conditions = Conditions.on(entry, entry.n() + 1);
-        assertThat(conditions.solution().select(indices(entry.n(), 2 * entry.n() + 1)))
-                .isEqualTo(entry.printedRow());
+        List<Integer> row =
+                IntStream.rangeClosed(entry.n(), 2 * entry.n()).boxed().toList();
+        assertThat(conditions.solution().select(row)).isEqualTo(entry.printedRow());
         assertThat(conditions.freedom()).isEmpty();
     }
 
@@ -156,7 +152,7 @@ class ConstructionChecks {
     void theNewcomerIsTheMostFrequentSpecies(@ForAll("arrivalsUnderTheBound") Arrival entry) {
         ExactVector equilibrium = entry.printedExtension().interiorRestPoint().orElseThrow();
         assertThat(equilibrium.get(entry.n()))
-                .isGreaterThan(equilibrium.select(indices(0, entry.n())).max());
+                .isGreaterThan(equilibrium.select(entry.oldSpecies()).max());
     }
 
     @Test
@@ -180,7 +176,7 @@ class ConstructionChecks {
 
     /** Assumptions 4.1.1 to 4.1.4 as printed, for a matrix and a claimed equilibrium; it knows no derived formula. */
     private static boolean meetsTheAssumptions(Arrival entry, Game extended, ExactVector equilibrium) {
-        List<Integer> old = indices(0, entry.n());
+        List<Integer> old = entry.oldSpecies();
         ExactVector contributions =
                 extended.payoffs().row(entry.n()).timesEach(equilibrium).select(old);
         return extended.isRestPoint(equilibrium)
@@ -191,17 +187,13 @@ class ConstructionChecks {
                 && contributions.min().equals(contributions.max());
     }
 
-    private static List<Integer> indices(int from, int to) {
-        return IntStream.range(from, to).boxed().toList();
-    }
-
     /** The assumptions as linear equations in the 2n + 1 new entries: the column, and then the row. */
     private record Conditions(ExactMatrix left, ExactVector right) {
         /** The first so many species contribute equally to the newcomer's fitness. */
         static Conditions on(Arrival entry, int equalContributors) {
             int n = entry.n();
             ExactVector state = entry.printedEquilibrium();
-            ExactVector fromOldSpecies = entry.old().fitness(state.select(indices(0, n)));
+            ExactVector fromOldSpecies = entry.old().fitness(state.select(entry.oldSpecies()));
             List<ExactVector> terms = IntStream.rangeClosed(0, n)
                     .mapToObj(j -> ExactVector.unit(2 * n + 1, n + j).times(state.get(j)))
                     .toList();

@@ -1,21 +1,23 @@
 package org.replicheck.book.chapter4;
 
+import static org.replicheck.book.chapter3.BookRuns.ANTHILL;
+import static org.replicheck.book.chapter3.BookRuns.CYCLE_5;
+import static org.replicheck.book.chapter3.RunPanels.shares;
+import static org.replicheck.book.chapter3.RunPanels.steps;
+import static org.replicheck.book.chapter3.RunPanels.trace;
 import static org.replicheck.book.chapter4.Experiments.MAIN;
 import static org.replicheck.harness.Doubles.unevenStart;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Draws;
 import org.replicheck.report.Figure;
 import org.replicheck.report.plot.Chart;
 import org.replicheck.report.plot.Plot;
-import org.replicheck.solver.adaptation.Adaptation;
 import org.replicheck.solver.adaptation.Entry;
 import org.replicheck.solver.adaptation.Run;
 import org.replicheck.solver.adaptation.Ties;
-import org.replicheck.solver.replicator.Models;
 import org.replicheck.solver.replicator.Trajectory;
 
 /** Figures 4.1 to 4.4, and pictures for the errata of chapter 4 that change a result. */
@@ -30,19 +32,12 @@ final class EntryFigures {
     @Draws("4.1")
     static Figure theRunOfOrderFive() {
         Run run = MAIN.run();
-        double[] steps = steps(run);
-        Chart fitness = Chart.of("iteration", "mean fitness")
-                .title("(a) mean fitness")
-                .line(
-                        "",
-                        steps,
-                        Arrays.stream(steps)
-                                .map(step -> run.meanFitness((int) step))
-                                .toArray());
+        Chart fitness = Chart.of("iteration", "mean fitness").title("(a) mean fitness");
+        trace(fitness, "", run.steps(), run::meanFitness);
         Chart equilibrium = Chart.of("iteration", "equilibrium share")
                 .title("(b) equilibrium")
                 .yRange(0, 0.6)
-                .lines("u", steps, shares(run));
+                .lines("u", steps(run.steps()), shares(run, run.steps()));
         for (Entry entry : run.entries()) {
             fitness.vertical("entry", entry.step());
             equilibrium.vertical("entry", entry.step());
@@ -91,7 +86,7 @@ final class EntryFigures {
         Chart equilibrium = Chart.of("step", "equilibrium share")
                 .title("(a) the equilibrium stays positive")
                 .yRange(0, 0.4)
-                .lines("u", steps(run), shares(run))
+                .lines("u", steps(run.steps()), shares(run, run.steps()))
                 .vertical("permanence lost", LaterAdaptationChecks.firstLoss(run));
         Chart rarest = Chart.of("time t", "least share")
                 .title("(b) but orbits leave for the boundary")
@@ -113,34 +108,24 @@ final class EntryFigures {
 
     @Draws("4.0-three-phases")
     static Figure theAnthillHasNoFirstPhase() {
-        Run cycle = Adaptation.of(Models.hypercycle(5)).run(600);
-        Run anthill = Adaptation.of(Experiments.ANTHILL).run(300);
         return Figure.of(
                         Plot.of(
                                 Chart.of("step", "equilibrium share")
                                         .title("(a) hypercycle of order 5")
                                         .yRange(0, 1)
-                                        .lines("u", steps(cycle), shares(cycle)),
+                                        .lines("u", steps(600), shares(CYCLE_5.run(), 600)),
                                 Chart.of("step", "equilibrium share")
                                         .title("(b) anthill")
                                         .yRange(0, 1)
                                         .lines(
                                                 List.of("worker", "queen"),
-                                                steps(anthill),
-                                                shares(anthill).stream()
+                                                steps(300),
+                                                shares(ANTHILL.run(), 300).stream()
                                                         .map(u -> new double[] {u[0], u[4]})
                                                         .toList())),
                         "The hypercycle begins with a phase in which its equilibrium stands still. In the anthill it moves"
                                 + " from the first step. One of the four workers is drawn.")
                 .fromTheBook("Both starting matrices.")
                 .ourChoice("The step size 0.001 and the floor 0.02.");
-    }
-
-    private static double[] steps(Run run) {
-        return IntStream.rangeClosed(0, run.steps()).asDoubleStream().toArray();
-    }
-
-    private static List<double[]> shares(Run run) {
-        return IntStream.rangeClosed(0, run.steps()).mapToObj(run::shares).toList();
     }
 }

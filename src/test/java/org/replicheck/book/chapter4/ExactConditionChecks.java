@@ -1,10 +1,9 @@
 package org.replicheck.book.chapter4;
 
+import static org.replicheck.book.chapter3.Payoffs.bordered;
 import static org.replicheck.book.chapter4.Survival.assertPermanent;
 import static org.replicheck.harness.Conclusions.assertThat;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -53,7 +52,7 @@ class ExactConditionChecks {
         Arrival entry = at.entry();
         Rational gamma = margin(entry).over(entry.alpha().times(entry.n() + 1));
         Rational cMinusD = margin(entry).over(Rational.ONE.minus(entry.alpha()).times(entry.n() + 1));
-        ExactVector r = entry.printedRow().select(at.oldSpecies());
+        ExactVector r = entry.printedRow().select(entry.oldSpecies());
         Balance q = Balance.solving(entry.old().payoffs().transpose(), r);
         Rational y = Rational.ONE.minus(at.s()).over(at.s());
         Rational rateOfLogW = at.rateOfLogY().minus(q.shares().dot(at.ratesOfLogX()));
@@ -99,13 +98,9 @@ class ExactConditionChecks {
 
     /** An entry, and the interior state (sx, 1 − s) of the extended system. */
     record ArrivalAt(Arrival entry, ExactVector x, Rational s) {
-        List<Integer> oldSpecies() {
-            return IntStream.range(0, entry.n()).boxed().toList();
-        }
-
         ExactVector ratesOfLogX() {
             Rational rateOfLogS = rateOfLogS();
-            return growthRates().select(oldSpecies()).map(rate -> rate.minus(rateOfLogS));
+            return growthRates().select(entry.oldSpecies()).map(rate -> rate.minus(rateOfLogS));
         }
 
         Rational rateOfLogY() {
@@ -113,7 +108,7 @@ class ExactConditionChecks {
         }
 
         private Rational rateOfLogS() {
-            return growthRates().select(oldSpecies()).dot(x);
+            return growthRates().select(entry.oldSpecies()).dot(x);
         }
 
         private ExactVector growthRates() {
@@ -129,7 +124,7 @@ class ExactConditionChecks {
     /** A new column, and a new row that ends in the corner entry. */
     record Newcomer(Game old, ExactVector column, ExactVector row) {
         Game extended() {
-            return Arrival.bordered(old, column, row);
+            return Game.of(bordered(old.payoffs(), column, row));
         }
 
         boolean eachInvadesTheOther() {
@@ -148,9 +143,8 @@ class ExactConditionChecks {
     @Provide
     Arbitrary<Arrival> arrivalsOnBothSidesOfTheThreshold() {
         Arbitrary<Arrival> near = Combinators.combine(Arrivals.unrestricted(), Games.integers(-3, 3))
-                .as((drawn, offset) -> Arrivals.withFitness(
-                        drawn,
-                        entry -> entry.g().minus(margin(entry).over(entry.n())).plus(Rational.of(offset, 1000))));
+                .as((entry, offset) -> entry.withG(
+                        entry.g().minus(margin(entry).over(entry.n())).plus(Rational.of(offset, 1000))));
         return Arbitraries.oneOf(Arrivals.unrestricted(), near);
     }
 

@@ -6,20 +6,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.replicheck.solver.adaptation.Adaptation;
 import org.replicheck.solver.adaptation.Entry;
 import org.replicheck.solver.adaptation.Run;
 import org.replicheck.solver.adaptation.Ties;
-import org.replicheck.solver.numerics.ExactVector;
-import org.replicheck.solver.numerics.Rational;
-import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Models;
 
 /** The runs of section 4.2 under the choices that the book leaves open. Each is computed once. */
 final class Experiments {
     /** The three of section 3.4; chapter 4 names none. */
     static final List<Double> STEP_SIZES = List.of(1e-4, 5e-4, 1e-3);
+
+    static final List<Double> SMALL_STEP = STEP_SIZES.subList(0, 1);
+    static final List<Double> LARGER_STEPS = STEP_SIZES.subList(1, 3);
 
     private static final List<Double> FLOORS = List.of(0.05, 0.02, 0.01);
 
@@ -28,10 +27,6 @@ final class Experiments {
 
     /** The step size and floor that reproduce the run stored in the repository DrozhzhinSV/Dissertation. */
     static final Experiment MAIN = orderFive(1e-4, 0.05, Ties.FIRST);
-
-    /** That of section 3.6. */
-    static final Game ANTHILL =
-            Models.anthill(Rational.parse("0.1"), ExactVector.constant(4, Rational.parse("0.8")), ExactVector.ones(4));
 
     private static final Map<Experiment, Run> RUNS = new ConcurrentHashMap<>();
 
@@ -81,23 +76,15 @@ final class Experiments {
         return all;
     }
 
-    static List<Experiment> atTheSmallStep() {
-        return orderFive(STEP_SIZES.subList(0, 1));
-    }
-
-    static List<Experiment> atTheLargerSteps() {
-        return orderFive(STEP_SIZES.subList(1, 3));
-    }
-
     /** Orbits cost more than runs, so they are followed under one tie rule. */
     static List<Experiment> withFirstTies(List<Experiment> experiments) {
         return experiments.stream().filter(each -> each.ties() == Ties.FIRST).toList();
     }
 
-    /** The run of order 3 at every step size, with a small β and the two that the book draws for order 5. */
-    static List<Experiment> orderThree() {
+    /** The run of order 3 at these step sizes, with a small β and the two that the book draws for order 5. */
+    static List<Experiment> orderThree(List<Double> stepSizes) {
         List<Experiment> all = new ArrayList<>();
-        for (double stepSize : STEP_SIZES) {
+        for (double stepSize : stepSizes) {
             for (double beta : List.of(0.2, 0.557, 0.829)) {
                 List<Entry> entries = List.of(new Entry(68, beta), new Entry(529, beta));
                 all.add(new Experiment(3, stepSize, MAIN.floor(), MAIN.ties(), entries, 530));
@@ -108,20 +95,8 @@ final class Experiments {
 
     static List<Experiment> all() {
         List<Experiment> all = new ArrayList<>(orderFive(STEP_SIZES));
-        all.addAll(orderThree());
+        all.addAll(orderThree(STEP_SIZES));
         return all;
-    }
-
-    /** What one step adds to the mean fitness. */
-    static double increment(Run run, int step) {
-        return run.meanFitness(step) - run.meanFitness(step - 1);
-    }
-
-    static double leastIncrement(Run run, int from) {
-        return IntStream.rangeClosed(from, run.steps())
-                .mapToDouble(step -> increment(run, step))
-                .min()
-                .orElseThrow();
     }
 
     static String name(Ties ties) {

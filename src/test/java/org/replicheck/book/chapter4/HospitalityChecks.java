@@ -1,28 +1,22 @@
 package org.replicheck.book.chapter4;
 
-import static org.replicheck.book.chapter4.Experiments.MAIN;
+import static org.replicheck.book.chapter3.BookRuns.CYCLE_5;
 import static org.replicheck.harness.Conclusions.assertThat;
 
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Evidence;
-import org.replicheck.solver.adaptation.Adaptation;
-import org.replicheck.solver.adaptation.Run;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Game;
-import org.replicheck.solver.replicator.Models;
 import org.replicheck.solver.replicator.Permanence;
 
 /** The closing conjecture, that adapted systems are more hospitable, under four measures of our own. */
 class HospitalityChecks {
     private static final String HOSPITABLE = "4.3-evolved-more-hospitable";
-
-    /** Step 200 lies in the first phase, and step 350 in the second. */
-    private static final Run ADAPTED =
-            Adaptation.of(Models.hypercycle(MAIN.order())).run(350);
 
     @Test
     @AsPrinted(value = HOSPITABLE, under = "printed-range")
@@ -63,9 +57,10 @@ class HospitalityChecks {
                 evidence);
     }
 
+    /** Step 200 lies in the first phase, and step 350 in the second. */
     private static void assertAdaptationRaises(String name, ToDoubleFunction<Game> measure, Evidence evidence) {
         double[] values = IntStream.of(0, 200, 350)
-                .mapToDouble(step -> measure.applyAsDouble(ADAPTED.game(step)))
+                .mapToDouble(step -> measure.applyAsDouble(CYCLE_5.run().game(step)))
                 .toArray();
         evidence.table("The hypercycle of order 5", "step", name)
                 .row(0, values[0])
@@ -74,23 +69,16 @@ class HospitalityChecks {
         assertThat(Math.min(values[1], values[2])).isGreaterThan(values[0]);
     }
 
-    /** Over the 5⁵ rows whose entries are 0.1, 0.3, …, 0.9: the base-5 digits of a counter. */
+    /** Over the 5⁵ rows whose entries are 0.1, 0.3, …, 0.9. */
     private static double shareOfInvaders(Game game) {
-        ExactVector equilibrium = equilibrium(game);
-        double[] u = equilibrium.toDoubles();
-        double f = game.meanFitness(equilibrium).doubleValue();
-        int rows = 3125;
-        int invaders = 0;
-        for (int row = 0; row < rows; row++) {
-            double fitness = 0;
-            int digits = row;
-            for (double share : u) {
-                fitness += share * (0.1 + 0.2 * (digits % 5));
-                digits /= 5;
-            }
-            invaders += fitness > f ? 1 : 0;
+        ExactVector u = equilibrium(game);
+        double f = game.meanFitness(u).doubleValue();
+        DoubleStream fitnesses = DoubleStream.of(0);
+        for (double share : u.toDoubles()) {
+            fitnesses = fitnesses.flatMap(
+                    sum -> DoubleStream.of(0.1, 0.3, 0.5, 0.7, 0.9).map(entry -> sum + entry * share));
         }
-        return (double) invaders / rows;
+        return fitnesses.map(fitness -> fitness > f ? 1 : 0).average().orElseThrow();
     }
 
     private static ExactVector equilibrium(Game game) {

@@ -1,10 +1,10 @@
 package org.replicheck.book.chapter4;
 
+import static org.replicheck.book.chapter3.RunMeasures.leastGain;
 import static org.replicheck.book.chapter4.Survival.assertPermanent;
 import static org.replicheck.harness.Conclusions.assertThat;
 import static org.replicheck.harness.Matrices.inner;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games.GameAt;
 import org.replicheck.solver.adaptation.Adaptation;
@@ -50,7 +51,7 @@ class LaterAdaptationChecks {
         Run run = fragileRun(0.001, Ties.SHARED);
         evidence.given("the old system is permanent", Survival.isCertified(FRAGILE))
                 .given("the system is permanent at the entry", Survival.isCertified(run.game(1)))
-                .given("mean fitness rises at every step", Experiments.leastIncrement(run, 1) > 0)
+                .given("mean fitness rises at every step", leastGain(run, 1) > 0)
                 .show("old matrix", FRAGILE)
                 .show("matrix at step 40", run.matrix(40))
                 .show("equilibrium at step 40", run.shares(40))
@@ -68,7 +69,7 @@ class LaterAdaptationChecks {
             for (Ties ties : Ties.values()) {
                 Run run = fragileRun(stepSize, ties);
                 Permanence answer = run.game(run.steps()).permanence();
-                double least = Arrays.stream(run.shares(run.steps())).min().orElseThrow();
+                double least = Doubles.least(run.shares(run.steps()));
                 table.row(stepSize, Experiments.name(ties), least, Survival.inAWord(answer));
                 somewhere |= !(answer instanceof Permanence.Excluded);
             }

@@ -1,16 +1,21 @@
 package org.replicheck.book.chapter4;
 
+import static org.replicheck.book.chapter4.Experiments.LARGER_STEPS;
 import static org.replicheck.book.chapter4.Experiments.MAIN;
+import static org.replicheck.book.chapter4.Experiments.SMALL_STEP;
+import static org.replicheck.book.chapter4.Experiments.STEP_SIZES;
+import static org.replicheck.book.chapter4.Experiments.orderFive;
+import static org.replicheck.book.chapter4.Experiments.orderThree;
 import static org.replicheck.book.chapter4.Experiments.withFirstTies;
 import static org.replicheck.harness.Conclusions.assertThat;
 import static org.replicheck.harness.Doubles.distance;
 import static org.replicheck.harness.Doubles.greatest;
 import static org.replicheck.harness.Doubles.least;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.replicheck.book.chapter4.Experiments.Experiment;
 import org.replicheck.harness.AsPrinted;
@@ -38,9 +43,9 @@ class OscillationChecks {
 
     private static final FrozenOrbit ORIGINAL = new FrozenOrbit(MAIN, 0);
 
-    private static final List<Experiment> LARGER_STEPS = List.of(
-            Experiments.orderFive(5e-4, MAIN.floor(), MAIN.ties()),
-            Experiments.orderFive(1e-3, MAIN.floor(), MAIN.ties()));
+    private static final List<Experiment> MAIN_AT_LARGER_STEPS = LARGER_STEPS.stream()
+            .map(h -> orderFive(h, MAIN.floor(), MAIN.ties()))
+            .toList();
 
     @Test
     @AsPrinted(NEAR_STEADY_STATE)
@@ -79,26 +84,25 @@ class OscillationChecks {
     @Test
     @AsPrinted(value = ACTIVE_DYNAMICS, under = "small-step")
     void atTheSmallStepTheDrawnSystemsOscillate(Evidence evidence) {
-        assertTheDrawnSystemsOscillate(withFirstTies(Experiments.atTheSmallStep()), evidence);
+        assertTheDrawnSystemsOscillate(withFirstTies(orderFive(SMALL_STEP)), evidence);
     }
 
     @Test
     @AsPrinted(value = ACTIVE_DYNAMICS, under = "larger-steps")
     void atTheLargerStepsTheDrawnSystemsOscillate(Evidence evidence) {
-        assertTheDrawnSystemsOscillate(LARGER_STEPS, evidence);
+        assertTheDrawnSystemsOscillate(MAIN_AT_LARGER_STEPS, evidence);
     }
 
     private static void assertTheDrawnSystemsOscillate(List<Experiment> experiments, Evidence evidence) {
         Evidence.Rows table =
                 evidence.table("The widest band of an original species", "settings", "iteration", "width");
-        List<Double> widths = new ArrayList<>();
+        DoubleStream.Builder widths = DoubleStream.builder();
         for (FrozenOrbit orbit : orbits(experiments, Experiments.DRAWN)) {
             double widest = greatest(orbit.widthsOfTheOriginalSpecies());
             table.row(orbit.experiment(), orbit.step(), widest);
             widths.add(widest);
         }
-        assertThat(widths.stream().mapToDouble(width -> width).min().orElseThrow())
-                .isGreaterThan(VISIBLE);
+        assertThat(widths.build().min().orElseThrow()).isGreaterThan(VISIBLE);
     }
 
     @Test
@@ -116,13 +120,13 @@ class OscillationChecks {
     @Test
     @AsPrinted(value = AT_THE_BOTTOM, under = "small-step")
     void atTheSmallStepItIsAlwaysTheRarest(Evidence evidence) {
-        assertTheNewcomerIsTheRarest(Experiments.atTheSmallStep(), evidence);
+        assertTheNewcomerIsTheRarest(orderFive(SMALL_STEP), evidence);
     }
 
     @Test
     @AsPrinted(value = AT_THE_BOTTOM, under = "larger-steps")
     void atTheLargerStepsItIsAlwaysTheRarest(Evidence evidence) {
-        assertTheNewcomerIsTheRarest(Experiments.atTheLargerSteps(), evidence);
+        assertTheNewcomerIsTheRarest(orderFive(LARGER_STEPS), evidence);
     }
 
     private static void assertTheNewcomerIsTheRarest(List<Experiment> experiments, Evidence evidence) {
@@ -147,13 +151,13 @@ class OscillationChecks {
     @Test
     @AsPrinted(value = NARROWER, under = "other-floors")
     void theyAreSoAtEveryFloor(Evidence evidence) {
-        assertNewcomersAreNarrower(withFirstTies(Experiments.atTheSmallStep()), evidence);
+        assertNewcomersAreNarrower(withFirstTies(orderFive(SMALL_STEP)), evidence);
     }
 
     @Test
     @AsPrinted(value = NARROWER, under = "larger-steps")
     void theyAreSoAtTheLargerSteps(Evidence evidence) {
-        assertNewcomersAreNarrower(LARGER_STEPS, evidence);
+        assertNewcomersAreNarrower(MAIN_AT_LARGER_STEPS, evidence);
     }
 
     private static void assertNewcomersAreNarrower(List<Experiment> experiments, Evidence evidence) {
@@ -172,7 +176,7 @@ class OscillationChecks {
     @Test
     @AsPrinted(BOTH_RUNS)
     void theHypercycleOfOrderThreeHasABandThatANewcomerCouldUndercut(Evidence evidence) {
-        List<Experiment> experiments = Experiments.orderThree();
+        List<Experiment> experiments = orderThree(STEP_SIZES);
         Evidence.Rows table = evidence.table("Order 3", "settings", "iteration", "the equilibrium is");
         for (FrozenOrbit orbit : orbits(experiments, List.of(68, 529))) {
             Game game = orbit.experiment().run().game(orbit.step());
@@ -188,19 +192,19 @@ class OscillationChecks {
     @Test
     @AsPrinted(value = NARROWING, under = "same-species")
     void theSecondEntryNarrowsTheBandOfTheFirstNewcomer(Evidence evidence) {
-        assertNarrows(width(MAIN, 1239, 5), width(MAIN, 1240, 5), evidence);
+        assertNarrows(width(1239, 5), width(1240, 5), evidence);
     }
 
     @Test
     @AsPrinted(value = NARROWING, under = "at-entry")
     void theSecondNewcomerEntersWithANarrowerBandThanTheFirstDid(Evidence evidence) {
-        assertNarrows(width(MAIN, 682, 5), width(MAIN, 1240, 6), evidence);
+        assertNarrows(width(682, 5), width(1240, 6), evidence);
     }
 
     @Test
     @AsPrinted(value = NARROWING, under = "in-the-figures")
     void theSecondNewcomerIsDrawnWithANarrowerBandThanTheFirstWas(Evidence evidence) {
-        assertNarrows(width(MAIN, 1239, 5), width(MAIN, 1735, 6), evidence);
+        assertNarrows(width(1239, 5), width(1735, 6), evidence);
     }
 
     private static void assertNarrows(double earlier, double later, Evidence evidence) {
@@ -208,8 +212,8 @@ class OscillationChecks {
         assertThat(later).isLessThan(earlier);
     }
 
-    private static double width(Experiment experiment, int step, int species) {
-        return new FrozenOrbit(experiment, step).widths()[species];
+    private static double width(int step, int species) {
+        return new FrozenOrbit(MAIN, step).widths()[species];
     }
 
     /** Of the given iterations, those that each run reaches. */

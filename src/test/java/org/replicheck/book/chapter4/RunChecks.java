@@ -1,7 +1,13 @@
 package org.replicheck.book.chapter4;
 
+import static org.replicheck.book.chapter3.RunMeasures.gain;
+import static org.replicheck.book.chapter3.RunMeasures.leastGain;
+import static org.replicheck.book.chapter4.Experiments.LARGER_STEPS;
 import static org.replicheck.book.chapter4.Experiments.MAIN;
-import static org.replicheck.book.chapter4.Experiments.increment;
+import static org.replicheck.book.chapter4.Experiments.SMALL_STEP;
+import static org.replicheck.book.chapter4.Experiments.STEP_SIZES;
+import static org.replicheck.book.chapter4.Experiments.orderFive;
+import static org.replicheck.book.chapter4.Experiments.orderThree;
 import static org.replicheck.harness.Conclusions.assertThat;
 
 import java.util.ArrayList;
@@ -35,13 +41,13 @@ class RunChecks {
     @Test
     @AsPrinted(value = RUN_FIVE, under = "small-step")
     void atTheSmallStepEveryRunEndsPermanent(Evidence evidence) {
-        assertEveryRunEndsPermanent(Experiments.atTheSmallStep(), evidence);
+        assertEveryRunEndsPermanent(orderFive(SMALL_STEP), evidence);
     }
 
     @Test
     @AsPrinted(value = RUN_FIVE, under = "larger-steps")
     void atTheLargerStepsEveryRunEndsPermanent(Evidence evidence) {
-        assertEveryRunEndsPermanent(Experiments.atTheLargerSteps(), evidence);
+        assertEveryRunEndsPermanent(orderFive(LARGER_STEPS), evidence);
     }
 
     private static void assertEveryRunEndsPermanent(List<Experiment> experiments, Evidence evidence) {
@@ -95,13 +101,13 @@ class RunChecks {
     @Test
     @AsPrinted(value = MONOTONE, under = "other-settings")
     void itRisesUnderEverySettingForAsLongAsTheRunLasts(Evidence evidence) {
-        assertRisesFromTheFirstEntry(Experiments.orderFive(Experiments.STEP_SIZES), evidence);
+        assertRisesFromTheFirstEntry(orderFive(STEP_SIZES), evidence);
     }
 
     private static void assertRisesFromTheFirstEntry(List<Experiment> experiments, Evidence evidence) {
         Evidence.Rows table = evidence.table("From iteration 682 on", "settings", "last iteration", "least increment");
         for (Experiment experiment : experiments) {
-            double least = Experiments.leastIncrement(experiment.run(), 682);
+            double least = leastGain(experiment.run(), 682);
             table.row(experiment, experiment.run().steps(), least);
             assertThat(least).isPositive();
         }
@@ -130,20 +136,20 @@ class RunChecks {
 
     private static double[] incrementsAround(Experiment experiment, Entry entry) {
         return IntStream.rangeClosed(entry.step() - 1, entry.step() + 1)
-                .mapToDouble(step -> increment(experiment.run(), step) / experiment.stepSize())
+                .mapToDouble(step -> gain(experiment.run(), step) / experiment.stepSize())
                 .toArray();
     }
 
     @Test
     @AsPrinted(value = RUN_THREE, under = "small-step")
     void atTheSmallStepTheFourGraphsBelongToPermanentSystems(Evidence evidence) {
-        assertFourPermanentSystems(Experiments.orderThree().subList(0, 3), evidence);
+        assertFourPermanentSystems(orderThree(SMALL_STEP), evidence);
     }
 
     @Test
     @AsPrinted(value = RUN_THREE, under = "larger-steps")
     void atTheLargerStepsTheFourGraphsBelongToPermanentSystems(Evidence evidence) {
-        assertFourPermanentSystems(Experiments.orderThree().subList(3, 9), evidence);
+        assertFourPermanentSystems(orderThree(LARGER_STEPS), evidence);
     }
 
     private static void assertFourPermanentSystems(List<Experiment> experiments, Evidence evidence) {
@@ -175,10 +181,7 @@ class RunChecks {
     }
 
     private static long edges(double[][] matrix, double threshold) {
-        return Arrays.stream(matrix)
-                .flatMapToDouble(Arrays::stream)
-                .filter(entry -> entry > threshold)
-                .count();
+        return Doubles.entries(matrix).filter(entry -> entry > threshold).count();
     }
 
     @Test
