@@ -1,7 +1,6 @@
 package org.replicheck.cli;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.replicheck.solver.numerics.ExactMatrix;
 
@@ -36,6 +35,9 @@ final class ModelReader {
         int size = table.width() - skip;
         List<Row> body = table.body();
         limit.check(source, Math.min(size, body.size()));
+        if (size > 1 && body.size() == size && source.options().decimal == null) {
+            refusePairs(source, body, skip);
+        }
         Numerals numerals = Numerals.of(source, body, skip, grid.usualMark());
         if (body.size() != size) {
             // A cell that is no number explains a wrong shape better than the shape does.
@@ -110,25 +112,43 @@ final class ModelReader {
 
     /** For each row, the column with its name: a sorted sheet or a pivot table may list the two in different orders. */
     private static List<Integer> columnOrder(Source source, int size, List<String> rowNames, List<String> columnNames) {
-        List<String> rows = rowNames.stream().map(ModelReader::key).toList();
-        List<String> columns = columnNames.stream().map(ModelReader::key).toList();
-        List<Integer> order = rows.stream().map(columns::indexOf).toList();
-        boolean misplaced = IntStream.range(0, columns.isEmpty() ? 0 : rows.size())
-                .anyMatch(i -> order.get(i) >= 0 && !rows.get(i).equals(columns.get(i)));
-        if (!misplaced || (Names.areAutomatic(rowNames) && Names.areAutomatic(columnNames))) {
-            return IntStream.range(0, size).boxed().toList();
+        List<Integer> plain = IntStream.range(0, size).boxed().toList();
+        if (rowNames.isEmpty()
+                || columnNames.isEmpty()
+                || (Names.areAutomatic(rowNames) && Names.areAutomatic(columnNames))) {
+            return plain;
         }
-        if (order.contains(-1) || order.stream().distinct().count() < order.size()) {
-            throw source.fault("rows and columns share some names, but in different places."
-                    + " Give both the same names in the same order.");
+        List<Integer> order = Names.order(rowNames, columnNames)
+                .orElseThrow(() -> source.fault("rows and columns share some names, but in different places."
+                        + " Give both the same names in the same order."));
+        if (!order.equals(plain)) {
+            source.note("the columns are named in another order than the rows, and were put in the rows' order.");
+        } else if (!Names.areAutomatic(rowNames)
+                && !Names.areAutomatic(columnNames)
+                && !Names.agree(rowNames, columnNames)) {
+            source.note("the columns are not named as the rows are, and are taken to be in the rows' order.");
         }
-        source.note("the columns are named in another order than the rows, and were put in the rows' order.");
         return order;
     }
 
-    /** R turns "Tit for tat" into "Tit.for.tat" above a column. */
-    private static String key(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[\\s._]", "");
+    /** Textbooks write a cell as 0,5 for the payoffs of both players, which would pass for a decimal comma. */
+    private static void refusePairs(Source source, List<Row> body, int skip) {
+        int size = body.size();
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                List<String> own = partsOf(body.get(i).cells().get(skip + j));
+                List<String> mirrored = partsOf(body.get(j).cells().get(skip + i));
+                if (own.size() != 2 || !own.get(0).equals(mirrored.get(mirrored.size() - 1))) {
+                    return;
+                }
+            }
+        }
+        throw source.fault("each entry looks like the payoffs of both players. Keep the first of each pair, or give"
+                + " --decimal comma if the commas are decimal marks.");
+    }
+
+    private static List<String> partsOf(String cell) {
+        return List.of(cell.replaceAll("[()\\h]", "").split(",", -1));
     }
 
     private static IllegalArgumentException notSquare(Source source, Grid grid, Table table, int size) {

@@ -3,8 +3,11 @@ package org.replicheck.cli;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The names that an input gives to species. */
 final class Names {
@@ -38,5 +41,42 @@ final class Names {
                         || Table.isCount(names.stream()
                                 .map(name -> name.replaceAll("\\D", ""))
                                 .toList()));
+    }
+
+    /** The places of the wanted names among the given: by name, or as they stand if no name speaks against that. */
+    static Optional<List<Integer>> order(List<String> wanted, List<String> given) {
+        List<Integer> places = places(wanted, given);
+        List<Integer> plain = IntStream.range(0, wanted.size()).boxed().toList();
+        if (plain.stream().allMatch(i -> places.get(i) < 0 || places.get(i).equals(i))) {
+            return Optional.of(plain);
+        }
+        return new HashSet<>(places).containsAll(plain) ? Optional.of(places) : Optional.empty();
+    }
+
+    static boolean agree(List<String> wanted, List<String> given) {
+        return !places(wanted, given).contains(-1);
+    }
+
+    /**
+     * Where each wanted name stands among as many given ones, or -1. R turns "Tit for tat" into "Tit.for.tat", so case
+     * and punctuation count only where they tell names apart, as in AA, Aa and aa.
+     */
+    private static List<Integer> places(List<String> wanted, List<String> given) {
+        boolean exact = needsExactSpelling(wanted) || needsExactSpelling(given);
+        List<String> from = exact ? wanted : keys(wanted);
+        List<String> to = exact ? given : keys(given);
+        return IntStream.range(0, from.size())
+                .mapToObj(i -> from.get(i).equals(to.get(i)) ? i : to.indexOf(from.get(i)))
+                .toList();
+    }
+
+    private static boolean needsExactSpelling(List<String> names) {
+        return new HashSet<>(keys(names)).size() < new HashSet<>(names).size();
+    }
+
+    private static List<String> keys(List<String> names) {
+        return names.stream()
+                .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[\\s._]", ""))
+                .toList();
     }
 }

@@ -129,6 +129,10 @@ final class Numerals {
             return Text.quoted(cell) + " does not fit the decimal " + (mark == Mark.POINT ? "point" : "comma")
                     + " of this table. Use one decimal mark throughout.";
         }
+        return notANumber(cell);
+    }
+
+    static String notANumber(String cell) {
         return Text.quoted(cell) + " is not a number such as 3, -0.25, 1e-3 or 2/7." + hint(cell);
     }
 

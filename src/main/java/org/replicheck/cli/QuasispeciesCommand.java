@@ -81,7 +81,7 @@ final class QuasispeciesCommand extends Subcommand {
         double[] asked = range == null ? null : Sweep.rates(range, eigen ? 1 : 1e100);
         OutputFiles files = new OutputFiles(input).expect("--csv", csv).expect("--svg", svg);
         Source source = Source.open(input, "the fitness", reading, terminal);
-        double[] fitness = FitnessReader.read(source);
+        double[] fitness = FitnessReader.read(source, sequences);
         Landscape landscape;
         QuasispeciesModel model;
         try {

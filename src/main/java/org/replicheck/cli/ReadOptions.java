@@ -21,4 +21,20 @@ final class ReadOptions {
 
     @Option(names = "--row-names", description = "The first column holds row names, though they are numbers.")
     boolean rowNames;
+
+    private boolean secondInput;
+
+    /** For an input beside the model, which shares the encoding and perhaps the decimal mark, but not the layout. */
+    ReadOptions forSecondInput(Numerals.@Nullable Mark mark) {
+        ReadOptions options = new ReadOptions();
+        options.encoding = encoding;
+        options.decimal = mark;
+        options.secondInput = true;
+        return options;
+    }
+
+    /** How to have a row or column of names left out: the option, where it reaches this input. */
+    String wayOut(String option) {
+        return secondInput ? "delete it" : "give " + option;
+    }
 }

@@ -72,6 +72,9 @@ final class SimulateCommand extends Subcommand {
         if (until < 0) {
             throw new IllegalArgumentException("--until is negative, but time runs forward from 0.");
         }
+        if (input.equals("-") && from.equals("-")) {
+            throw new IllegalArgumentException("Standard input can hold MODEL or --from, not both.");
+        }
         OutputFiles files = new OutputFiles(input, from).expect("--csv", csv).expect("--svg", svg);
         Model model = ModelReader.read(Source.open(input, "the matrix", reading, terminal), LIMIT);
         model.requireModerate();

@@ -39,7 +39,8 @@ record Table(List<String> heading, List<Row> body) {
             return even(source, grid.caption(), body);
         }
         Row above = rows.get(start - 1);
-        boolean title = grid.separator() == Separator.SPACE && body.get(0).afterGap() && !isSpacedOut(body);
+        boolean title = grid.separator() == Separator.SPACE
+                && ((body.get(0).afterGap() && !isSpacedOut(body)) || leadsIn(above));
         if (!title && above.size() == last.size() && isSpoiltData(above, body)) {
             return even(source, List.of(), rows.subList(start - 1, end));
         }
@@ -168,6 +169,13 @@ record Table(List<String> heading, List<Row> body) {
                 && rows.subList(0, index).stream()
                         .anyMatch(above -> above.cells().stream().anyMatch(Cell::isNumeric))
                 && (row.afterGap() || (row.size() == 1 && rows.get(index - 1).size() > 2));
+    }
+
+    /** As "Payoff matrix:" and "A =" do, whose two words would pass for the names of two columns. */
+    private static boolean leadsIn(Row row) {
+        return row.size() > 1
+                && row.cells().get(row.size() - 1).matches(".*[:=]")
+                && !row.first().endsWith(":");
     }
 
     private static boolean isSpacedOut(List<Row> body) {

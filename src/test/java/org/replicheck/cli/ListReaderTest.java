@@ -27,6 +27,8 @@ class ListReaderTest {
                 "k;m\n0;20\n1;1,5\n2;1\n3;0",
                 "sequence,w\n00,20\n01,1.5\n10,1\n11,0",
                 "class 0,20\nclass 1,1.5\nclass 2,1\nclass 3,0",
+                "0.0e+00 2.0e+01\n1.0e+00 1.5e+00\n2.0e+00 1.0e+00\n3.0e+00 0.0e+00",
+                "class,fitness\n0.0,20.0\n1.0,1.5\n2.0,1.0\n3.0,0.0",
                 "fitness,20,1.5,1,0",
                 "Title\n\"\"\nfitness\n２０\n１．５\n1\n0",
                 "a,b,c,d\n20,1.5,1,0",
@@ -74,6 +76,25 @@ class ListReaderTest {
         assertRefused("NA,1,1", "entry 1");
         assertRefused("k,m\n0,20\n2,1\n1,1", "one row or one column");
         assertRefused("1 2 3\n4 5 6\n7 8 9", "one row or one column");
+    }
+
+    @Test
+    void aSpoiltFirstValueDoesNotPassForAHeading() {
+        assertRefused("name,w\nmaster,\none,2\ntwo,1", "line 2: \"master\" has no value");
+        assertRefused("name,w\nmaster,about 9\none,2\ntwo,1", "line 2, entry 2: \"about 9\" is not a number");
+        Readings reading = Readings.ofFile("w\nlethal\n2\n1");
+        assertThat(reading.list()).isEqualTo(ExactVector.of(2, 1));
+        assertThat(reading.notes()).singleElement().asString().contains("\"lethal\" on line 2");
+    }
+
+    @Test
+    void aTotalIsNoValue() {
+        assertRefused("a,9\nb,2\nc,1\nTotal,12", "line 4: \"Total\"");
+    }
+
+    @Test
+    void labelsOnTheRightAreNotMetWithAdviceThatReadsThemAsValues() {
+        assertRefused("fitness,class\n20.5,0\n1.25,1\n1,2", "labels to its left");
     }
 
     private static void assertRefused(String file, String message) {

@@ -45,6 +45,8 @@ class ModelReaderTest {
                 "# two species\n-0.5 1\n2 0.25\n# end",
                 "Payoffs of 2024,,\n,,\n,-0.5,1\n,2,0.25\n,,\nSource: our notes,,",
                 "Table 1\n-0.5 1\n2 0.25",
+                "Payoff matrix:\n-0.5 1\n2 0.25",
+                "A =\n-0.5 1\n2 0.25",
                 "Payoff matrix\n\n-0.5 1\n2 0.25",
                 "\"\",\"V1\",\"V2\"\n\"1\",-0.5,1\n\"2\",2,0.25",
                 "\"V1\" \"V2\"\n\"1\" -0.5 1\n\"2\" 2 0.25",
@@ -84,6 +86,34 @@ class ModelReaderTest {
         Readings reading = Readings.ofFile(",Dove,Hawk\nHawk,1,-0.5\nDove,0.25,2");
         assertThat(reading.model().game()).isEqualTo(GAME);
         assertThat(reading.notes()).singleElement().asString().contains("another order");
+    }
+
+    @Test
+    void genotypesDifferByCase() {
+        assertThat(Readings.ofFile(",aa,Aa\nAa,1,-0.5\naa,0.25,2").model().game())
+                .isEqualTo(GAME);
+    }
+
+    @Test
+    void saysThatColumnsWithOtherNamesAreTakenInOrder() {
+        Readings reading = Readings.ofFile(",H,D\nHawk,-0.5,1\nDove,2,0.25");
+        assertThat(reading.model().game()).isEqualTo(GAME);
+        assertThat(reading.notes()).singleElement().asString().contains("not named as the rows are");
+    }
+
+    @Test
+    void thePayoffsOfBothPlayersAreNoDecimals() {
+        for (String file : List.of(
+                "3,3 0,5; 5,0 1,1",
+                "-1,-1\t-3,0\n0,-3\t-2,-2",
+                ",C,D\nC,\"(3, 3)\",\"(0, 5)\"\nD,\"(5, 0)\",\"(1, 1)\"")) {
+            assertRefused(file, "the payoffs of both players");
+        }
+        assertThat(Readings.ofFile("3,3 0,5\n5,0 1,1", "--decimal", "comma")
+                        .model()
+                        .game())
+                .isEqualTo(Game.parse("3.3 0.5; 5 1.1"));
+        assertThat(Readings.ofFile("3,3 0,5\n0,5 1,1").model().game()).isEqualTo(Game.parse("3.3 0.5; 0.5 1.1"));
     }
 
     @Test

@@ -56,10 +56,27 @@ class SimulateCommandTest {
 
     @Test
     void aNamedStartIsMatchedByName(@TempDir Path folder) throws IOException {
-        Path start = Files.writeString(folder.resolve("start.csv"), "Dove,0.25\nHawk,0.75");
-        assertThat(Invocation.fed("Hawk,Dove\n0,1\n2,0", "simulate - --until 0 --json --from", start)
-                        .number("/state/0"))
+        assertThat(startedFrom(folder, "Dove,0.25\nHawk,0.75").number("/state/0"))
                 .isCloseTo(0.75, within(1e-15));
+        assertThat(startedFrom(folder, "dove,0.25\nhawk,0.75").number("/state/0"))
+                .isCloseTo(0.75, within(1e-15));
+        assertThat(startedFrom(folder, "Doev,0.25\nHawk,0.75").refusal()).contains("\"Hawk, Dove\"");
+        assertThat(startedFrom(folder, "H,0.75\nD,0.25").at("/notes")).contains("in the order given");
+    }
+
+    @Test
+    void aColumnOfSharesMayHaveDecimalCommas(@TempDir Path folder) throws IOException {
+        assertThat(startedFrom(folder, "0,75\n0,25").number("/state/0")).isCloseTo(0.75, within(1e-15));
+    }
+
+    @Test
+    void theLayoutOptionsOfTheModelAreNotAdvisedForTheStart(@TempDir Path folder) throws IOException {
+        assertThat(startedFrom(folder, "0\n0.75\n0.25").refusal())
+                .contains("delete it")
+                .doesNotContain("--header");
+        assertThat(startedFrom(folder, "1,75\n2,25").refusal())
+                .contains("delete it")
+                .doesNotContain("--row-names");
     }
 
     @Test
@@ -83,6 +100,8 @@ class SimulateCommandTest {
     @Test
     void refusesBadSettings() {
         assertThat(refusal("--from -1,2 --until 1")).contains("--from", "negative");
+        assertThat(refusal("--from uniform --until 1")).contains("centre for equal shares");
+        assertThat(Invocation.of("simulate - --from - --until 1").refusal()).contains("not both");
         assertThat(refusal("--from 0,0 --until 1")).contains("every share is 0");
         assertThat(refusal("--from 0.5,0.3,0.2 --until 1")).contains("3 shares for 2 species");
         assertThat(refusal("--from centre --until -1")).contains("--until");
@@ -92,6 +111,11 @@ class SimulateCommandTest {
         assertThat(Invocation.of("simulate '0 1e200; 0 0' --from centre --until 1")
                         .refusal())
                 .contains("row 1, entry 2");
+    }
+
+    private static Invocation startedFrom(Path folder, String shares) throws IOException {
+        Path start = Files.writeString(folder.resolve("start.csv"), shares);
+        return Invocation.fed("Hawk,Dove\n0,1\n2,0", "simulate - --until 0 --json --from", start);
     }
 
     private static String refusal(String options) {
