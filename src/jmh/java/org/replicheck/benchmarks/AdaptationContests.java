@@ -25,7 +25,7 @@ final class AdaptationContests {
             double[] shares = equilibrium.shares();
             List<double[][]> floorRows = IntStream.range(0, shares.length)
                     .filter(species -> shares[species] <= adaptation.floor())
-                    .mapToObj(species -> scaled(shareGradient(equilibrium, species)))
+                    .mapToObj(species -> scaled(LibraryProgramme.shareGradient(equilibrium, species)))
                     .toList();
             return new Step(adaptation, matrix, scaled(equilibrium.gradient()), floorRows);
         }
@@ -82,17 +82,6 @@ final class AdaptationContests {
                 .mapToObj(step -> Step.from(run.matrix(step)))
                 .filter(Step::isBound)
                 .toList();
-    }
-
-    private static double[][] shareGradient(Equilibrium equilibrium, int species) {
-        int n = equilibrium.shares().length;
-        double[][] gradient = new double[n][n];
-        for (int k = 0; k < n * n; k++) {
-            double[][] unit = new double[n][n];
-            unit[k / n][k % n] = 1;
-            gradient[k / n][k % n] = equilibrium.along(unit, unit).shares(1)[species];
-        }
-        return gradient;
     }
 
     /** With largest entry 1, so that ojAlgo's absolute tolerances are no handicap. */

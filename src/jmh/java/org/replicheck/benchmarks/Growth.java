@@ -16,8 +16,10 @@ public enum Growth {
     CROW_KIMURA_CLASSES(100_000, 1_000_000, n -> n, n -> n, Growth::crowKimuraClasses),
     CROW_KIMURA_THRESHOLD(1000, 10_000, n -> n, n -> n, Growth::threshold),
     EIGEN_CLASSES(100, 1000, n -> n * n * n, n -> n * n, Growth::eigenClasses),
-    CROW_KIMURA_SEQUENCES(19, 22, n -> n * Math.pow(2, n), n -> Math.pow(2, n), Growth::crowKimuraSequences),
-    EIGEN_SEQUENCES(19, 22, n -> n * Math.pow(2, n), n -> Math.pow(2, n), Growth::eigenSequences),
+    CROW_KIMURA_SEQUENCES(16, 19, Growth::sequenceWork, n -> Math.pow(2, n), Growth::crowKimuraSequences),
+    CROW_KIMURA_SEQUENCES_LARGE(19, 22, Growth::sequenceWork, n -> Math.pow(2, n), Growth::crowKimuraSequences),
+    EIGEN_SEQUENCES(16, 19, Growth::sequenceWork, n -> Math.pow(2, n), Growth::eigenSequences),
+    EIGEN_SEQUENCES_LARGE(19, 22, Growth::sequenceWork, n -> Math.pow(2, n), Growth::eigenSequences),
     ADAPTATION_SPECIES(30, 300, n -> n * n * n, n -> n * n, Growth::adaptationStep),
     ADAPTATION_STEPS(500, 5000, n -> n, n -> n, Growth::adaptationRun),
     TRAJECTORY_SPECIES(30, 300, n -> n * n, n -> n, Growth::denseTrajectory),
@@ -42,7 +44,12 @@ public enum Growth {
 
     /** Whether one call takes so long that it warms the compiler up by itself. */
     boolean isSlowAt(int size) {
-        return size == large && (this == CROW_KIMURA_SEQUENCES || this == EIGEN_SEQUENCES);
+        return size == large && (this == CROW_KIMURA_SEQUENCES_LARGE || this == EIGEN_SEQUENCES_LARGE);
+    }
+
+    /** These landscapes need 16 Lanczos vectors. Past 19 sites those exceed 64 MiB, and are generated twice, not kept. */
+    private static double sequenceWork(double sites) {
+        return (sites > 19 ? 2 : 1) * sites * Math.pow(2, sites);
     }
 
     /** Each of the 3^(n/3) ESS is confirmed by n/3 exact pivots in a tableau of n rows and n/3 columns. */

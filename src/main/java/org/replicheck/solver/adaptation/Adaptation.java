@@ -121,7 +121,7 @@ public final class Adaptation {
         return stepper.floor();
     }
 
-    public Ties ties() {
+    private Ties ties() {
         return stepper.ties();
     }
 

@@ -31,7 +31,7 @@ public record Complex(double re, double im) {
         return new Complex(re - other.re, im - other.im);
     }
 
-    public Complex times(Complex other) {
+    Complex times(Complex other) {
         return new Complex(re * other.re - im * other.im, re * other.im + im * other.re);
     }
 

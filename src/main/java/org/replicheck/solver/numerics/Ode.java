@@ -59,8 +59,8 @@ public final class Ode {
     public Ode withTolerance(double absolute, double relative) {
         if (!(absolute > 0 && relative >= 0 && Double.isFinite(absolute + relative))) {
             throw new IllegalArgumentException(
-                    "the absolute tolerance must be positive and the relative one at least 0," + " not " + absolute
-                            + " and " + relative);
+                    "the absolute tolerance must be positive and the relative one at least 0, not " + absolute + " and "
+                            + relative);
         }
         return new Ode(field, absolute, relative, budget, integrals);
     }

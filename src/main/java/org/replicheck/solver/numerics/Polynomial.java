@@ -81,14 +81,6 @@ public final class Polynomial {
         return power > degree() ? Rational.ZERO : coefficients.get(power);
     }
 
-    public Rational at(Rational x) {
-        Rational value = Rational.ZERO;
-        for (int power = degree(); power >= 0; power--) {
-            value = value.times(x).plus(coefficient(power));
-        }
-        return value;
-    }
-
     public Polynomial plus(Polynomial other) {
         return tabulate(Math.max(degree(), other.degree()), k -> coefficient(k).plus(other.coefficient(k)));
     }

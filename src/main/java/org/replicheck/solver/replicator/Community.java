@@ -1,7 +1,6 @@
 package org.replicheck.solver.replicator;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.replicheck.solver.numerics.ExactVector;
 
 /** A rest point alone on its support, and the growth rate there of every species: zero for those present. */
@@ -12,9 +11,6 @@ record Community(ExactVector point, ExactVector rates) {
 
     /** The species with a growth rate of the given sign. */
     List<Integer> withSign(int sign) {
-        return IntStream.range(0, rates.size())
-                .filter(i -> rates.get(i).signum() == sign)
-                .boxed()
-                .toList();
+        return Supports.withSign(rates, sign);
     }
 }

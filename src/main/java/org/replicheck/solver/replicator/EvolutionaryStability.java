@@ -23,7 +23,7 @@ final class EvolutionaryStability {
         SupportSearch.requireSearchable(payoffs.rowCount());
         IntegerGame game = new IntegerGame(payoffs);
         return SupportSearch.equilibria(game).stream()
-                .filter(nash -> nash.ties() == 0 || resists(game, nash.point(), ties(nash)))
+                .filter(nash -> nash.ties() == 0 || resists(game, nash.point(), Supports.ofBits(nash.ties())))
                 .map(Equilibrium::point)
                 .toList();
     }
@@ -31,22 +31,18 @@ final class EvolutionaryStability {
     /** Whether a Nash equilibrium is an ESS. */
     static boolean holdsAt(Game game, ExactVector nash) {
         ExactVector rates = game.growthRates(nash);
-        int[] ties = IntStream.range(0, game.size())
-                .filter(i -> nash.get(i).isZero() && rates.get(i).isZero())
-                .toArray();
+        List<Integer> ties = Supports.where(
+                game.size(), i -> nash.get(i).isZero() && rates.get(i).isZero());
         return resists(new IntegerGame(game.payoffs()), nash, ties);
     }
 
-    private static int[] ties(Equilibrium nash) {
-        return IntStream.range(0, nash.point().size())
-                .filter(i -> ((nash.ties() >>> i) & 1) != 0)
-                .toArray();
+    private static boolean resists(IntegerGame game, ExactVector nash, List<Integer> ties) {
+        Optional<BigInteger[][]> form = game.curvatureBeyond(toArray(nash.support()), toArray(ties));
+        return form.isPresent() && isStrictlyCopositive(form.get());
     }
 
-    private static boolean resists(IntegerGame game, ExactVector nash, int[] ties) {
-        int[] support = nash.support().stream().mapToInt(Integer::intValue).toArray();
-        Optional<BigInteger[][]> form = game.curvatureBeyond(support, ties);
-        return form.isPresent() && isStrictlyCopositive(form.get());
+    private static int[] toArray(List<Integer> species) {
+        return species.stream().mapToInt(Integer::intValue).toArray();
     }
 
     private static boolean isStrictlyCopositive(BigInteger[][] form) {

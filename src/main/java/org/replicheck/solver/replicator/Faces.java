@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
-import org.replicheck.solver.numerics.Rational;
 
 /**
  * Finds, face by face, the states at which (Au)ᵢ is the same for all species present. For a payoff matrix these are the
@@ -22,10 +21,7 @@ final class Faces {
      */
     static List<RestSet> all(ExactMatrix payoffs) {
         int n = payoffs.rowCount();
-        if (n > Game.MOST_SPECIES) {
-            throw new IllegalArgumentException(
-                    "a search of every face takes at most " + Game.MOST_SPECIES + " species, but this game has " + n);
-        }
+        Supports.requireFewEnoughToListAll(n);
         ExactMatrix integers = payoffs.withoutDenominators();
         ExactVector[][] gaps = new ExactVector[n][n];
         int[][] ahead = new int[n][n];
@@ -39,7 +35,7 @@ final class Faces {
         }
         List<RestSet> sets = new ArrayList<>();
         for (int face : faces(n)) {
-            List<Integer> support = members(face);
+            List<Integer> support = Supports.ofBits(face);
             if (!hasDominatedSpecies(ahead, face, support)) {
                 List<ExactVector> equations = support.stream()
                         .map(i -> gaps[i][support.get(0)].select(support))
@@ -58,8 +54,7 @@ final class Faces {
 
     private static Optional<RestSet> solve(List<ExactVector> equations, List<Integer> support, int size) {
         List<ExactVector> vertices = ExactMatrix.ofRows(equations).positiveNullSpace().stream()
-                .map(vertex -> ExactVector.tabulate(
-                        size, i -> support.contains(i) ? vertex.get(support.indexOf(i)) : Rational.ZERO))
+                .map(vertex -> Supports.spread(vertex, support, size))
                 .sorted(Faces::greaterFirst)
                 .toList();
         return vertices.isEmpty() ? Optional.empty() : Optional.of(new RestSet(support, vertices));
@@ -82,13 +77,6 @@ final class Faces {
                 .boxed()
                 .sorted(Comparator.comparingInt(Integer::bitCount)
                         .thenComparing((a, b) -> Integer.compareUnsigned(Integer.reverse(b), Integer.reverse(a))))
-                .toList();
-    }
-
-    private static List<Integer> members(int face) {
-        return IntStream.range(0, Game.MOST_SPECIES)
-                .filter(i -> (face >> i & 1) == 1)
-                .boxed()
                 .toList();
     }
 

@@ -79,10 +79,7 @@ public final class FitnessSurface {
             return false;
         }
         // Towards a point of this face f has slope zero, so it rises near the state if it rises at all.
-        List<Integer> level = IntStream.range(0, state.size())
-                .filter(i -> slopes.get(i).isZero())
-                .boxed()
-                .toList();
+        List<Integer> level = Supports.withSign(slopes, 0);
         return symmetric.restrictedTo(level).fitnessSurface().maximum().equals(symmetric.meanFitness(state));
     }
 

@@ -2,7 +2,6 @@ package org.replicheck.solver.replicator;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.replicheck.solver.numerics.ComputationException;
 import org.replicheck.solver.numerics.ExactMatrix;
@@ -207,10 +206,7 @@ public final class Game {
     }
 
     List<Integer> allBut(List<Integer> species) {
-        return IntStream.range(0, size())
-                .filter(i -> !species.contains(i))
-                .boxed()
-                .toList();
+        return Supports.where(size(), i -> !species.contains(i));
     }
 
     @Override

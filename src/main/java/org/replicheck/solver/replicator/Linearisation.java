@@ -39,13 +39,10 @@ public final class Linearisation {
 
     /** Decided in exact arithmetic. */
     public Stability stability() {
-        if (invasionRates.entries().stream().anyMatch(rate -> rate.signum() > 0)) {
+        if (!Supports.withSign(invasionRates, 1).isEmpty()) {
             return Stability.UNSTABLE;
         }
-        Polynomial.Inertia inertia = withinFace.inertia();
-        if (inertia.right() > 0) {
-            return Stability.UNSTABLE;
-        }
-        return inertia.onAxis() == 0 && invasionRates.negate().isPositive() ? Stability.STABLE : Stability.UNDECIDED;
+        Stability within = Stability.of(withinFace.inertia());
+        return within == Stability.STABLE && !invasionRates.negate().isPositive() ? Stability.UNDECIDED : within;
     }
 }

@@ -50,11 +50,7 @@ public record LotkaVolterra(ExactVector rates, ExactMatrix interactions) {
         }
         ExactMatrix jacobian = ExactMatrix.diagonal(growthRates(restPoint))
                 .minus(ExactMatrix.diagonal(restPoint).times(interactions));
-        Polynomial.Inertia inertia = Polynomial.characteristic(jacobian).inertia();
-        if (inertia.right() > 0) {
-            return Stability.UNSTABLE;
-        }
-        return inertia.onAxis() > 0 ? Stability.UNDECIDED : Stability.STABLE;
+        return Stability.of(Polynomial.characteristic(jacobian).inertia());
     }
 
     /** F(u). */
@@ -68,17 +64,15 @@ public record LotkaVolterra(ExactVector rates, ExactMatrix interactions) {
      * @throws IllegalArgumentException for more than {@link Game#MOST_SPECIES} species
      */
     public List<ExactVector> highestPoints() {
-        if (rates.size() > Game.MOST_SPECIES) {
-            throw new IllegalArgumentException("a search of every face takes at most " + Game.MOST_SPECIES
-                    + " species, but this system has " + rates.size());
-        }
+        Supports.requireFewEnoughToListAll(rates.size());
         if (isUnbounded()) {
             return List.of();
         }
         // A quadratic that is bounded on a polyhedron attains its bound, at a critical point alone on its face.
         LotkaVolterra gradientFlow = new LotkaVolterra(rates, interactions.symmetricPart());
         List<ExactVector> critical = IntStream.range(0, 1 << rates.size())
-                .mapToObj(gradientFlow::restPointOn)
+                .mapToObj(Supports::ofBits)
+                .map(gradientFlow::restPointOn)
                 .flatMap(Optional::stream)
                 .toList();
         Rational greatest = critical.stream().map(this::height).reduce(Rational.ZERO, Rational::max);
@@ -107,19 +101,14 @@ public record LotkaVolterra(ExactVector rates, ExactMatrix interactions) {
         });
     }
 
-    /** The rest point whose support is the set bits, if there is exactly one. */
-    private Optional<ExactVector> restPointOn(int face) {
-        List<Integer> support = IntStream.range(0, rates.size())
-                .filter(i -> ((face >> i) & 1) == 1)
-                .boxed()
-                .toList();
+    /** The rest point with this support, if there is exactly one. */
+    private Optional<ExactVector> restPointOn(List<Integer> support) {
         if (support.isEmpty()) {
             return Optional.of(ExactVector.zeros(rates.size()));
         }
         return new LotkaVolterra(rates.select(support), interactions.select(support, support))
                 .interiorRestPoint()
-                .map(present -> ExactVector.tabulate(
-                        rates.size(), i -> support.contains(i) ? present.get(support.indexOf(i)) : Rational.ZERO));
+                .map(present -> Supports.spread(present, support, rates.size()));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.replicheck.solver.replicator;
 
 import java.util.List;
-import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 
 /**
@@ -14,11 +13,6 @@ public record RestSet(List<Integer> support, List<ExactVector> vertices) {
     public RestSet {
         support = List.copyOf(support);
         vertices = List.copyOf(vertices);
-    }
-
-    /** 1 for a segment, 2 for a polygon, and so on. */
-    public int dimension() {
-        return ExactMatrix.ofRows(vertices).rank() - 1;
     }
 
     /** The mean of the vertices, which belongs to the set. */

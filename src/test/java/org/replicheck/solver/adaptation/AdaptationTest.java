@@ -2,13 +2,12 @@ package org.replicheck.solver.adaptation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.replicheck.solver.adaptation.Landscapes.anthill;
-import static org.replicheck.solver.adaptation.Landscapes.cycle;
-import static org.replicheck.solver.adaptation.Landscapes.generic;
-import static org.replicheck.solver.adaptation.Refusals.refuses;
+import static org.replicheck.solver.Refusals.refuses;
+import static org.replicheck.solver.adaptation.SampleMatrices.anthill;
+import static org.replicheck.solver.adaptation.SampleMatrices.cycle;
+import static org.replicheck.solver.adaptation.SampleMatrices.generic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -73,7 +72,7 @@ class AdaptationTest {
     @Test
     void theUnitOfFitnessDoesNotMatter() {
         double[] shares = Adaptation.of(anthill()).run(330).shares(330);
-        assertThat(Adaptation.of(Landscapes.times(1e-7, anthill()))
+        assertThat(Adaptation.of(SampleMatrices.times(1e-7, anthill()))
                         .withStepSize(1e-10)
                         .run(330)
                         .shares(330))
@@ -112,25 +111,6 @@ class AdaptationTest {
     }
 
     @Test
-    void phasesFollowTheirRules() {
-        Run run = Adaptation.of(cycle(3)).run(1500);
-        int split = Phases.of(run, 0.01).split().orElseThrow();
-        assertThat(departure(run.shares(split))).isGreaterThan(0.01);
-        assertThat(departure(run.shares(split - 1))).isLessThanOrEqualTo(0.01);
-        int plateau = Phases.of(run, 0.01).plateau().orElseThrow();
-        double level = 0.99 * run.meanFitness(1500) + 0.01 / 3;
-        assertThat(level).isBetween(run.meanFitness(plateau - 1), run.meanFitness(plateau));
-
-        Phases early = Phases.of(Adaptation.of(cycle(3)).run(300), 0.01);
-        assertThat(early.split()).isEmpty();
-        assertThat(early.plateau()).isEmpty();
-        assertThat(Phases.of(Adaptation.of(cycle(3)).run(0), 0).plateau()).isEmpty();
-        assertThat(Phases.of(Adaptation.of(cycle(1)).run(9), 0).plateau()).hasValue(0);
-        assertThat(Phases.of(Adaptation.of(cycle(1)).run(9), 0).split()).isEmpty();
-        refuses(() -> Phases.of(run, -1), "tolerance is -1");
-    }
-
-    @Test
     void refusesBadSettings() {
         Adaptation adaptation = Adaptation.of(cycle(3));
         refuses(() -> Adaptation.of(Game.parse("1 2; 0 0")), "species 2 has no positive share");
@@ -162,7 +142,6 @@ class AdaptationTest {
                 .withTies(Ties.LAST)
                 .withFloor(0.3)
                 .withStepSize(0.01);
-        assertThat(adaptation.ties()).isEqualTo(Ties.LAST);
         Stepper stepper = new Stepper(0.01, 0.3, Ties.LAST, true, Map.of(2, new Entry(2, 0.5)));
         assertThat(adaptation.run(3).matrix(3))
                 .isDeepEqualTo(new Run(Equilibrium.of(generic()), stepper, 3, 1, step -> {}).matrix(3));
@@ -176,9 +155,5 @@ class AdaptationTest {
         double held = adaptation.withFloor(queen).run(1).shares(1)[4];
         double free = adaptation.withFloor(Math.nextDown(queen)).run(1).shares(1)[4];
         assertThat(Math.abs(queen - held)).isLessThan((queen - free) / 10);
-    }
-
-    private static double departure(double[] shares) {
-        return Arrays.stream(shares).map(u -> Math.abs(u - 1.0 / 3)).max().orElseThrow();
     }
 }

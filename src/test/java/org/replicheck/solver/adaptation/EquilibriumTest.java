@@ -2,11 +2,11 @@ package org.replicheck.solver.adaptation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.replicheck.solver.adaptation.Landscapes.anthill;
-import static org.replicheck.solver.adaptation.Landscapes.cycle;
-import static org.replicheck.solver.adaptation.Landscapes.flat;
-import static org.replicheck.solver.adaptation.Landscapes.generic;
-import static org.replicheck.solver.adaptation.Refusals.refuses;
+import static org.replicheck.solver.Refusals.refuses;
+import static org.replicheck.solver.adaptation.SampleMatrices.anthill;
+import static org.replicheck.solver.adaptation.SampleMatrices.cycle;
+import static org.replicheck.solver.adaptation.SampleMatrices.flat;
+import static org.replicheck.solver.adaptation.SampleMatrices.generic;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -41,7 +41,7 @@ class EquilibriumTest {
     @Test
     void theUnitOfFitnessDoesNotMatter() {
         for (double unit : new double[] {1e-90, 1e90}) {
-            Equilibrium scaled = Equilibrium.of(Landscapes.times(unit, anthill()));
+            Equilibrium scaled = Equilibrium.of(SampleMatrices.times(unit, anthill()));
             assertThat(scaled.shares()[4]).isCloseTo(11.0 / 13, within(1e-15));
             assertThat(scaled.meanFitness() / unit).isCloseTo(8.0 / 65, within(1e-15));
             assertThat(flat(scaled.gradient()))
@@ -64,8 +64,8 @@ class EquilibriumTest {
         double[][] start = cycle(n);
         Arrays.stream(start)
                 .forEach(row -> Dense.add(row, 0.2, random.doubles(n).toArray()));
-        double[][] velocity = Landscapes.random(n, random);
-        double[][] acceleration = Landscapes.random(n, random);
+        double[][] velocity = SampleMatrices.random(n, random);
+        double[][] acceleration = SampleMatrices.random(n, random);
         Variation variation = Equilibrium.of(start).along(velocity, acceleration);
 
         assertDerivatives(
@@ -84,7 +84,7 @@ class EquilibriumTest {
 
     @Test
     void thePenalisedWeightsGiveTheGradientOfThePenalisedFitness() {
-        double[][] velocity = Landscapes.random(3, new Random(1));
+        double[][] velocity = SampleMatrices.random(3, new Random(1));
         DoubleUnaryOperator penalised = t -> {
             Equilibrium moved = at(t, generic(), velocity, new double[3][3]);
             return moved.meanFitness()

@@ -36,4 +36,16 @@ public final class LibraryProgramme {
         }
         return result.getValue();
     }
+
+    /** The floor row of a species: by one forward solve an entry, where our programme uses one transposed solve. */
+    public static double[][] shareGradient(Equilibrium equilibrium, int species) {
+        int n = equilibrium.size();
+        double[][] gradient = new double[n][n];
+        for (int k = 0; k < n * n; k++) {
+            double[][] unit = new double[n][n];
+            unit[k / n][k % n] = 1;
+            gradient[k / n][k % n] = equilibrium.along(unit, unit).shares(1)[species];
+        }
+        return gradient;
+    }
 }

@@ -2,10 +2,10 @@ package org.replicheck.solver.adaptation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.replicheck.solver.adaptation.Landscapes.cycle;
-import static org.replicheck.solver.adaptation.Landscapes.flat;
-import static org.replicheck.solver.adaptation.Landscapes.generic;
-import static org.replicheck.solver.adaptation.Refusals.refuses;
+import static org.replicheck.solver.Refusals.refuses;
+import static org.replicheck.solver.adaptation.SampleMatrices.cycle;
+import static org.replicheck.solver.adaptation.SampleMatrices.flat;
+import static org.replicheck.solver.adaptation.SampleMatrices.generic;
 
 import java.util.List;
 import java.util.stream.IntStream;

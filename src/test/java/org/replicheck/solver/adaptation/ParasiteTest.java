@@ -2,7 +2,7 @@ package org.replicheck.solver.adaptation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.replicheck.solver.adaptation.Refusals.refuses;
+import static org.replicheck.solver.Refusals.refuses;
 
 import org.junit.jupiter.api.Test;
 

@@ -1,7 +1,7 @@
 package org.replicheck.solver.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.replicheck.solver.Refusals.refuses;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -38,19 +38,13 @@ class ExactMatrixTest {
     @Test
     void badShapesAreRefused() {
         ExactMatrix wide = ExactMatrix.parse("1 2");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> ExactMatrix.parse("1 2; 3"))
-                .withMessageContaining("row 2 has 1");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> ExactMatrix.ofRows(List.of()))
-                .withMessageContaining("one row");
-        assertThatIllegalArgumentException().isThrownBy(() -> wide.plus(A)).withMessageContaining("meets one of 2");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> wide.solve(ExactVector.ones(2)))
-                .withMessageContaining("right-hand");
-        assertThatIllegalArgumentException().isThrownBy(wide::trace).withMessageContaining("not square");
-        assertThatIllegalArgumentException().isThrownBy(wide::determinant).withMessageContaining("not square");
-        assertThatIllegalArgumentException().isThrownBy(wide::inverse).withMessageContaining("not square");
+        refuses(() -> ExactMatrix.parse("1 2; 3"), "row 2 has 1");
+        refuses(() -> ExactMatrix.ofRows(List.of()), "one row");
+        refuses(() -> wide.plus(A), "meets one of 2");
+        refuses(() -> wide.solve(ExactVector.ones(2)), "right-hand");
+        refuses(wide::trace, "not square");
+        refuses(wide::determinant, "not square");
+        refuses(wide::inverse, "not square");
     }
 
     @Property(seed = "1", tries = 300)

@@ -1,7 +1,7 @@
 package org.replicheck.solver.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.replicheck.solver.Refusals.refuses;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,12 +18,8 @@ class ExactVectorTest {
         assertThat(A.over(Rational.of(2)).negate()).hasToString("(-1/4, 0, 3/2)");
         assertThat(A.normalised()).hasToString("(-1/5, 0, 6/5)");
         assertThat(ExactVector.of(A.dot(B), A.sum(), A.min(), A.max())).hasToString("(-2/21, -5/2, -3, 1/2)");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> A.dot(ExactVector.ones(4)))
-                .withMessageContaining("size 4");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> A.plus(ExactVector.ones(4)))
-                .withMessageContaining("size 4");
+        refuses(() -> A.dot(ExactVector.ones(4)), "size 4");
+        refuses(() -> A.plus(ExactVector.ones(4)), "size 4");
     }
 
     @Test

@@ -1,7 +1,7 @@
 package org.replicheck.solver.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.replicheck.solver.Refusals.refuses;
 import static org.replicheck.solver.numerics.Rational.ONE;
 import static org.replicheck.solver.numerics.Rational.ZERO;
 
@@ -37,9 +37,7 @@ class LinearProgrammeTest {
         assertThat(segment.atLeast(ExactVector.of(1, 0), ONE.plus(Rational.parse("1e-99")))
                         .solve())
                 .isEqualTo(new Infeasible());
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> programme.atMost(ExactVector.of(1), ONE))
-                .withMessageContaining("objective has 2");
+        refuses(() -> programme.atMost(ExactVector.of(1), ONE), "objective has 2");
     }
 
     @Property(seed = "1", tries = 300)

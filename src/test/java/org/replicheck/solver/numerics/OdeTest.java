@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.replicheck.solver.Refusals.refuses;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -81,18 +82,10 @@ class OdeTest {
         assertThatThrownBy(() -> CIRCLE.withBudget(100).at(EAST, 100))
                 .isInstanceOf(ComputationException.class)
                 .hasMessageContaining("100 evaluations");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> CIRCLE.at(EAST, new double[] {2, 1}))
-                .withMessageContaining("1.0 follows 2.0");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> CIRCLE.at(new double[] {0, Double.NaN}, 1))
-                .withMessageContaining("finite");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> CIRCLE.at(new double[3], 1))
-                .withMessageContaining("2 rates for 3");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> CIRCLE.withIntegrals(2).at(EAST, 1))
-                .withMessageContaining("at least 3");
+        refuses(() -> CIRCLE.at(EAST, new double[] {2, 1}), "1.0 follows 2.0");
+        refuses(() -> CIRCLE.at(new double[] {0, Double.NaN}, 1), "finite");
+        refuses(() -> CIRCLE.at(new double[3], 1), "2 rates for 3");
+        refuses(() -> CIRCLE.withIntegrals(2).at(EAST, 1), "at least 3");
         assertThatIllegalArgumentException().isThrownBy(() -> CIRCLE.withTolerance(0, 1));
         assertThatIllegalArgumentException().isThrownBy(() -> CIRCLE.withTolerance(1, -1));
         assertThatIllegalArgumentException().isThrownBy(() -> CIRCLE.withIntegrals(-1));

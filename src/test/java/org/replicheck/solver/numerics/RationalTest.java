@@ -1,8 +1,8 @@
 package org.replicheck.solver.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.replicheck.solver.Refusals.refuses;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -30,20 +30,14 @@ class RationalTest {
         "1e-99999999999, limit"
     })
     void badTextIsRefused(String text, String cause) {
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Rational.parse(text))
-                .withMessageContaining(cause);
+        refuses(() -> Rational.parse(text), cause);
     }
 
     @Test
     void theLimitsThemselvesAreAllowed() {
         assertThat(Rational.parse("9".repeat(1000)).plus(1)).isEqualTo(Rational.parse("1e1000"));
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Rational.parse("9".repeat(1001)))
-                .withMessageContaining("1001 characters");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Rational.exactly(Double.NaN))
-                .withMessageContaining("finite");
+        refuses(() -> Rational.parse("9".repeat(1001)), "1001 characters");
+        refuses(() -> Rational.exactly(Double.NaN), "finite");
         assertThatThrownBy(Rational.ZERO::reciprocal).isInstanceOf(ArithmeticException.class);
     }
 

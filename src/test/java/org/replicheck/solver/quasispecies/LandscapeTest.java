@@ -2,6 +2,7 @@ package org.replicheck.solver.quasispecies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.replicheck.solver.Refusals.refuses;
 
 import org.junit.jupiter.api.Test;
 
@@ -32,31 +33,17 @@ class LandscapeTest {
 
     @Test
     void aBadFitnessIsNamed() {
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Landscape.ofClasses(1, Double.NaN))
-                .withMessageContaining("class 1 is NaN");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Landscape.ofSequences(1, -1e101, 1, 1))
-                .withMessageContaining("sequence 01 is -1.0E101");
+        refuses(() -> Landscape.ofClasses(1, Double.NaN), "class 1 is NaN");
+        refuses(() -> Landscape.ofSequences(1, -1e101, 1, 1), "sequence 01 is -1.0E101");
     }
 
     @Test
     void impossibleSizesAreRefused() {
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Landscape.ofClasses(1))
-                .withMessageContaining("at least 2 classes");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Landscape.ofSequences(1, 2, 3))
-                .withMessageContaining("but has 3");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Landscape.ofSequences(1))
-                .withMessageContaining("but has 1");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Landscape.singlePeak(-3, 2, 1))
-                .withMessageContaining("from 1 to 10000000");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Landscape.singlePeak(25, 2, 1).onSequences())
-                .withMessageContaining("from 1 to 24");
+        refuses(() -> Landscape.ofClasses(1), "at least 2 classes");
+        refuses(() -> Landscape.ofSequences(1, 2, 3), "but has 3");
+        refuses(() -> Landscape.ofSequences(1), "but has 1");
+        refuses(() -> Landscape.singlePeak(-3, 2, 1), "from 1 to 10000000");
+        refuses(() -> Landscape.singlePeak(25, 2, 1).onSequences(), "from 1 to 24");
         assertThatIllegalArgumentException()
                 .as("1 << 40 is 256 in an int")
                 .isThrownBy(() -> Landscape.singlePeak(40, 2, 1).onSequences())
@@ -67,9 +54,7 @@ class LandscapeTest {
     void theLimitsThemselvesAreAllowed() {
         assertThat(Landscape.ofSequences(-1e100, 1e100).length()).isEqualTo(1);
         assertThat(Landscape.singlePeak(6, 5, 1).onSequences().toString()).startsWith("[5.0, 1.0,");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Landscape.singlePeak(10_000_001, 2, 1))
-                .withMessageContaining("on classes");
+        refuses(() -> Landscape.singlePeak(10_000_001, 2, 1), "on classes");
     }
 
     @Test

@@ -1,9 +1,9 @@
 package org.replicheck.solver.quasispecies;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.replicheck.solver.Refusals.refuses;
 import static org.replicheck.solver.quasispecies.Frequencies.assertRelative;
 
 import org.junit.jupiter.api.Test;
@@ -80,45 +80,25 @@ class MutationSelectionTest {
 
     @Test
     void aReducibleModelIsRefusedByName() {
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> eigen("2 1", "1 1/2; 0 1/2").equilibrium())
-                .withMessageContaining("type 1 has no descendants of type 2");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> eigen("2 1", "1/2 0; 1/2 1").equilibrium())
-                .withMessageContaining("type 2 has no descendants of type 1");
+        refuses(() -> eigen("2 1", "1 1/2; 0 1/2").equilibrium(), "type 1 has no descendants of type 2");
+        refuses(() -> eigen("2 1", "1/2 0; 1/2 1").equilibrium(), "type 2 has no descendants of type 1");
     }
 
     @Test
     void impossibleModelsAreRefused() {
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> eigen("2 1", "0.9 0.1; 0.3 0.7"))
-                .withMessageContaining("column 1 of the mutation matrix sums to 6/5, not 1");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> eigen("2 1", "-1 0; 2 1"))
-                .withMessageContaining("-1 in row 1, column 1");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> crowKimura("2 1", "1 0; -1 0"))
-                .withMessageContaining("-1 in row 2, column 1");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> eigen("2 -1", "1 0; 0 1"))
-                .withMessageContaining("type 2 is -1");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> eigen("2 1 1", "1 0; 0 1"))
-                .withMessageContaining("2 × 2, but there are 3");
+        refuses(() -> eigen("2 1", "0.9 0.1; 0.3 0.7"), "column 1 of the mutation matrix sums to 6/5, not 1");
+        refuses(() -> eigen("2 1", "-1 0; 2 1"), "-1 in row 1, column 1");
+        refuses(() -> crowKimura("2 1", "1 0; -1 0"), "-1 in row 2, column 1");
+        refuses(() -> eigen("2 -1", "1 0; 0 1"), "type 2 is -1");
+        refuses(() -> eigen("2 1 1", "1 0; 0 1"), "2 × 2, but there are 3");
     }
 
     @Test
     void impossibleStepsAreRefused() {
         ExactVector second = ExactVector.unit(2, 1);
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> UNEQUAL.velocity(ExactVector.of(1, 1)))
-                .withMessageContaining("with sum 1");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> eigen("1 0", "1 0; 0 1").nextGeneration(second))
-                .withMessageContaining("no next generation");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> crowKimura("1 0", "0 0; 0 0").nextGeneration(second))
-                .withMessageContaining("continuous time");
+        refuses(() -> UNEQUAL.velocity(ExactVector.of(1, 1)), "with sum 1");
+        refuses(() -> eigen("1 0", "1 0; 0 1").nextGeneration(second), "no next generation");
+        refuses(() -> crowKimura("1 0", "0 0; 0 0").nextGeneration(second), "continuous time");
     }
 
     @Test

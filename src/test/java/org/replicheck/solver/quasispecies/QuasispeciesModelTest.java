@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.replicheck.solver.Refusals.refuses;
 import static org.replicheck.solver.quasispecies.Frequencies.assertRelative;
 import static org.replicheck.solver.quasispecies.Frequencies.tabulate;
 import static org.replicheck.solver.quasispecies.QuasispeciesModel.crowKimura;
@@ -267,9 +268,7 @@ class QuasispeciesModelTest {
     void withoutMutationATieHasNoSingleEquilibrium() {
         QuasispeciesModel model = crowKimura(Landscape.ofSequences(1, 4, 4, 3));
         assertThat(model.meanFitness(0)).isEqualTo(4);
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> model.equilibrium(0))
-                .withMessageContaining("sequence 01 shares the highest fitness");
+        refuses(() -> model.equilibrium(0), "sequence 01 shares the highest fitness");
     }
 
     @Test
@@ -299,26 +298,16 @@ class QuasispeciesModelTest {
     @ParameterizedTest
     @ValueSource(doubles = {-1e-9, Double.NaN, Double.POSITIVE_INFINITY})
     void impossibleRatesAreRefused(double rate) {
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> crowKimura(THREE_SITES).equilibrium(rate))
-                .withMessageContaining("the mutation rate is " + rate);
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> eigen(THREE_SITES).meanFitness(rate))
-                .withMessageContaining("the mutation probability is " + rate);
+        refuses(() -> crowKimura(THREE_SITES).equilibrium(rate), "the mutation rate is " + rate);
+        refuses(() -> eigen(THREE_SITES).meanFitness(rate), "the mutation probability is " + rate);
     }
 
     @Test
     void theEigenModelRefusesWhatItCannotMeanOrAfford() {
         assertThatIllegalArgumentException().isThrownBy(() -> eigen(THREE_SITES).equilibrium(1.001));
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> eigen(Landscape.ofClasses(1, -1)))
-                .withMessageContaining("class 1 is -1.0");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> eigen(Landscape.ofClasses(0, 0)))
-                .withMessageContaining("every fitness is 0");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> eigen(Landscape.singlePeak(20_001, 2, 1)))
-                .withMessageContaining("at most 20000");
+        refuses(() -> eigen(Landscape.ofClasses(1, -1)), "class 1 is -1.0");
+        refuses(() -> eigen(Landscape.ofClasses(0, 0)), "every fitness is 0");
+        refuses(() -> eigen(Landscape.singlePeak(20_001, 2, 1)), "at most 20000");
         assertThatThrownBy(() -> eigen(Landscape.singlePeak(20_000, 2, 1)).meanFitness(0.3))
                 .isInstanceOf(ComputationException.class)
                 .hasMessageContaining("too large");

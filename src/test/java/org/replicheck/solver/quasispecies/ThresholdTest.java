@@ -2,6 +2,7 @@ package org.replicheck.solver.quasispecies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.replicheck.solver.Refusals.refuses;
 import static org.replicheck.solver.quasispecies.Frequencies.assertRelative;
 import static org.replicheck.solver.quasispecies.Frequencies.tabulate;
 import static org.replicheck.solver.quasispecies.QuasispeciesModel.crowKimura;
@@ -101,8 +102,6 @@ class ThresholdTest {
     void theSmallestEpsilonGoesByTheLargestFitnessOfEitherSign() {
         QuasispeciesModel model = crowKimura(Landscape.ofClasses(0, -1));
         assertThat(model.threshold(1e-11)).isPresent();
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> model.threshold(0.9e-11))
-                .withMessageContaining("below 1.0E-11");
+        refuses(() -> model.threshold(0.9e-11), "below 1.0E-11");
     }
 }

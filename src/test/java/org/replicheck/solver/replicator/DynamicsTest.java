@@ -1,9 +1,9 @@
 package org.replicheck.solver.replicator;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.replicheck.solver.Refusals.refuses;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -148,39 +148,17 @@ class DynamicsTest {
     @Test
     void badInputIsRefused() {
         Dynamics dynamics = Game.parse("0 1; 2 0").dynamics();
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> dynamics.trajectory(new double[] {0.8, 0.9}, 1))
-                .withMessageContaining("sum to 1.7");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> dynamics.trajectory(new double[] {2, -1}, 1))
-                .withMessageContaining("species 2");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> dynamics.trajectory(ramp(3), 1))
-                .withMessageContaining("2 species");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> dynamics.trajectory(HALVES, -1))
-                .withMessageContaining("duration");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> dynamics.trajectory(HALVES, 1, 0))
-                .withMessageContaining("1 to 10000000 intervals");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> dynamics.trajectory(HALVES, 1, 10_000_001))
-                .withMessageContaining("intervals");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> dynamics.trajectoryFromLogarithms(new double[] {0, Double.NaN}, 1, 1))
-                .withMessageContaining("logarithm");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> dynamics.withBudget(0))
-                .withMessageContaining("budget");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Dynamics.of(0, u -> u))
-                .withMessageContaining("at least 1");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Dynamics.of(2, u -> new double[3]).trajectory(HALVES, 1))
-                .withMessageContaining("gives 3");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Game.parse("0 1e400; 1 0").dynamics())
-                .withMessageContaining("1e308");
+        refuses(() -> dynamics.trajectory(new double[] {0.8, 0.9}, 1), "sum to 1.7");
+        refuses(() -> dynamics.trajectory(new double[] {2, -1}, 1), "species 2");
+        refuses(() -> dynamics.trajectory(ramp(3), 1), "2 species");
+        refuses(() -> dynamics.trajectory(HALVES, -1), "duration");
+        refuses(() -> dynamics.trajectory(HALVES, 1, 0), "1 to 10000000 intervals");
+        refuses(() -> dynamics.trajectory(HALVES, 1, 10_000_001), "intervals");
+        refuses(() -> dynamics.trajectoryFromLogarithms(new double[] {0, Double.NaN}, 1, 1), "logarithm");
+        refuses(() -> dynamics.withBudget(0), "budget");
+        refuses(() -> Dynamics.of(0, u -> u), "at least 1");
+        refuses(() -> Dynamics.of(2, u -> new double[3]).trajectory(HALVES, 1), "gives 3");
+        refuses(() -> Game.parse("0 1e400; 1 0").dynamics(), "1e308");
         assertThatThrownBy(() -> dynamics.withBudget(20).trajectory(HALVES, 100))
                 .isInstanceOf(ComputationException.class)
                 .hasMessageContaining("20 evaluations");
@@ -198,14 +176,8 @@ class DynamicsTest {
     @Test
     void aStateOrLogarithmsOfTheWrongSizeAreRefused() {
         Dynamics dynamics = Game.parse("0 1; 2 0").dynamics();
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> dynamics.fitness(ramp(3)))
-                .withMessageContaining("a state has 3");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> dynamics.trajectoryFromLogarithms(new double[1], 1, 1))
-                .withMessageContaining("the start has 1");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> dynamics.trajectory(ramp(1), 1))
-                .withMessageContaining("the start has 1");
+        refuses(() -> dynamics.fitness(ramp(3)), "a state has 3");
+        refuses(() -> dynamics.trajectoryFromLogarithms(new double[1], 1, 1), "the start has 1");
+        refuses(() -> dynamics.trajectory(ramp(1), 1), "the start has 1");
     }
 }

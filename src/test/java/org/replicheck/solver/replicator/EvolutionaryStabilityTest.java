@@ -2,10 +2,8 @@ package org.replicheck.solver.replicator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.replicheck.solver.replicator.SampleGames.points;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -144,31 +142,11 @@ class EvolutionaryStabilityTest {
 
     @Provide
     Arbitrary<Game> gamesFullOfTies() {
-        return Arbitraries.integers().between(2, 4).flatMap(size -> games(size, 1));
+        return Arbitraries.integers().between(2, 4).flatMap(size -> SampleGames.crowded(size, 1));
     }
 
     @Provide
     Arbitrary<Game> largerGames() {
-        return games(9, 4);
-    }
-
-    /** A lowered diagonal makes mixed equilibria common. */
-    static Arbitrary<Game> games(int size, int largest) {
-        List<Integer> values = IntStream.rangeClosed(-largest, largest).boxed().toList();
-        return Arbitraries.of(values)
-                .list()
-                .ofSize(size * size)
-                .flatMap(entries -> Arbitraries.of(0, 1, 2 * largest)
-                        .map(crowding -> Game.of(ExactMatrix.tabulate(
-                                size,
-                                size,
-                                (i, j) -> Rational.of(entries.get(i * size + j)).minus(i == j ? crowding : 0)))));
-    }
-
-    static List<ExactVector> points(String text) {
-        return Stream.of(text.split(";", -1))
-                .filter(point -> !point.isEmpty())
-                .map(ExactVector::parse)
-                .toList();
+        return SampleGames.crowded(9, 4);
     }
 }

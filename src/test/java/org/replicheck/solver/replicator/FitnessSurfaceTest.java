@@ -2,7 +2,7 @@ package org.replicheck.solver.replicator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.replicheck.solver.replicator.EvolutionaryStabilityTest.points;
+import static org.replicheck.solver.replicator.SampleGames.points;
 
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -96,6 +96,6 @@ class FitnessSurfaceTest {
 
     @Provide
     Arbitrary<Game> games() {
-        return Arbitraries.integers().between(1, 4).flatMap(size -> EvolutionaryStabilityTest.games(size, 1));
+        return Arbitraries.integers().between(1, 4).flatMap(size -> SampleGames.crowded(size, 1));
     }
 }

@@ -2,7 +2,7 @@ package org.replicheck.solver.replicator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.replicheck.solver.replicator.EvolutionaryStabilityTest.points;
+import static org.replicheck.solver.replicator.SampleGames.points;
 
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -75,7 +75,7 @@ class LotkaVolterraTest {
 
     @Provide
     Arbitrary<Game> games() {
-        return EvolutionaryStabilityTest.games(3, 4);
+        return SampleGames.crowded(3, 4);
     }
 
     private static LotkaVolterra system(String rates, String interactions) {

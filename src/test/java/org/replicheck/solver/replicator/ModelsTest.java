@@ -2,6 +2,7 @@ package org.replicheck.solver.replicator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.replicheck.solver.Refusals.refuses;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -47,23 +48,11 @@ class ModelsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Models.competingHypercycles(K, NINE))
                 .withMessage("k needs 5 rates, not 3");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Models.anthill(NINE, six, K))
-                .withMessageContaining("β needs 3");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Models.rnaNetwork(six, six, K))
-                .withMessageContaining("r needs 3");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Models.rnaNetwork(K, K, K))
-                .withMessageContaining("k needs 6");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Models.rnaNetwork(K, six, six))
-                .withMessageContaining("k̄ needs 3");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Models.branchedHypercycle(ExactVector.of(1), NINE, NINE))
-                .withMessageContaining("at least 2");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Models.withParasite(Models.hypercycle(K), 3, NINE))
-                .withMessageContaining("species 4");
+        refuses(() -> Models.anthill(NINE, six, K), "β needs 3");
+        refuses(() -> Models.rnaNetwork(six, six, K), "r needs 3");
+        refuses(() -> Models.rnaNetwork(K, K, K), "k needs 6");
+        refuses(() -> Models.rnaNetwork(K, six, six), "k̄ needs 3");
+        refuses(() -> Models.branchedHypercycle(ExactVector.of(1), NINE, NINE), "at least 2");
+        refuses(() -> Models.withParasite(Models.hypercycle(K), 3, NINE), "species 4");
     }
 }

@@ -1,7 +1,7 @@
 package org.replicheck.solver.replicator;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.replicheck.solver.replicator.EvolutionaryStabilityTest.points;
+import static org.replicheck.solver.replicator.SampleGames.points;
 
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -48,6 +48,6 @@ class NashTest {
 
     @Provide
     Arbitrary<Game> games() {
-        return EvolutionaryStabilityTest.games(4, 1);
+        return SampleGames.crowded(4, 1);
     }
 }

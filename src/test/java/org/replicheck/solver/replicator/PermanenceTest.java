@@ -142,13 +142,8 @@ class PermanenceTest {
     Arbitrary<Game> gamesRestingAtTheCentre() {
         return Arbitraries.integers()
                 .between(2, 5)
-                .flatMap(n -> Arbitraries.of(-1, 0, 1, 2, 3)
-                        .list()
-                        .ofSize(n * n)
-                        .map(entries -> {
-                            ExactMatrix raw = ExactMatrix.tabulate(n, n, (i, j) -> Rational.of(entries.get(i * n + j)));
-                            return Game.of(raw.minus(ExactMatrix.diagonal(
-                                    raw.times(ExactVector.ones(n)).map(sum -> sum.minus(n)))));
-                        }));
+                .flatMap(n -> SampleGames.matrices(n, -1, 3)
+                        .map(raw -> Game.of(raw.minus(ExactMatrix.diagonal(
+                                raw.times(ExactVector.ones(n)).map(sum -> sum.minus(n)))))));
     }
 }

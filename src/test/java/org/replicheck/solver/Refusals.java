@@ -1,14 +1,14 @@
-package org.replicheck.solver.adaptation;
+package org.replicheck.solver;
 
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** The assertion that a call is refused as bad input, for a stated reason. */
-final class Refusals {
+public final class Refusals {
     private Refusals() {}
 
-    static void refuses(ThrowingCallable call, String reason) {
+    public static void refuses(ThrowingCallable call, String reason) {
         assertThatIllegalArgumentException().isThrownBy(call).withMessageContaining(reason);
     }
 }

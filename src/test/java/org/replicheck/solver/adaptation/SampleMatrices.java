@@ -2,10 +2,13 @@ package org.replicheck.solver.adaptation;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Models;
 
 /** Matrices shared by the tests of this package. */
-final class Landscapes {
-    private Landscapes() {}
+final class SampleMatrices {
+    private SampleMatrices() {}
 
     /** Neither symmetric nor circulant, so a transposed formula fails on it. */
     static double[][] generic() {
@@ -13,17 +16,13 @@ final class Landscapes {
     }
 
     static double[][] anthill() {
-        return new double[][] {
-            {0, 0, 0, 1, 0.1}, {1, 0, 0, 0, 0.1}, {0, 1, 0, 0, 0.1}, {0, 0, 1, 0, 0.1}, {0.8, 0.8, 0.8, 0.8, 0}
-        };
+        return Models.anthill(Rational.parse("0.1"), ExactVector.parse("0.8 0.8 0.8 0.8"), ExactVector.ones(4))
+                .payoffs()
+                .toDoubles();
     }
 
     static double[][] cycle(int n) {
-        double[][] matrix = new double[n][n];
-        for (int i = 0; i < n; i++) {
-            matrix[(i + 1) % n][i] = 1;
-        }
-        return matrix;
+        return Models.hypercycle(n).payoffs().toDoubles();
     }
 
     /** Entries between −1 and 1. */
