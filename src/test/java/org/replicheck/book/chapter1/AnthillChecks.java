@@ -30,7 +30,6 @@ class AnthillChecks {
     private static final String MEAN_FITNESS = "1.4-anthill-mean-fitness";
     private static final String SIMPLEX_INDEX = "1.4-anthill-simplex-index";
     private static final String INTERIOR = "1.4-anthill-interior-equilibrium";
-    private static final String NECESSARY = "1.4-equilibrium-necessary-for-permanence";
     private static final String RELATIONS = "1.4-anthill-equilibrium-relations";
     private static final String FIRST_SHARE = "1.4-anthill-u0";
     private static final String PERMANENCE = "1.4-anthill-permanence";
@@ -94,15 +93,16 @@ class AnthillChecks {
         }
     }
 
+    private static Rational printedMeanFitness(Anthill a) {
+        Rational fromQueen = a.alpha().times(a.queen()).times(a.workers().sum());
+        Rational toQueen = a.queen().times(a.beta().dot(a.workers()));
+        return fromQueen.plus(a.catalysis().dot(a.workers())).plus(toQueen);
+    }
+
     @Property
     @AsPrinted(MEAN_FITNESS)
     void meanFitnessIsThePrintedSum(@ForAll("anthills") Anthill a) {
-        Rational printed = a.alpha()
-                .times(a.queen())
-                .times(a.workers().sum())
-                .plus(a.catalysis().dot(a.workers()))
-                .plus(a.queen().times(a.beta().dot(a.workers())));
-        assertThat(a.game().meanFitness(a.u())).isEqualTo(printed);
+        assertThat(a.game().meanFitness(a.u())).isEqualTo(printedMeanFitness(a));
     }
 
     @Test
@@ -134,12 +134,6 @@ class AnthillChecks {
     void itExistsExactlyWhenTheQueenIsSupportedEnough(@ForAll("anthillsNearTheThreshold") Anthill a) {
         assertThat(a.game().interiorRestPoint().isPresent())
                 .isEqualTo(a.support().isGreaterThan(ONE));
-    }
-
-    @Property(tries = 100)
-    @AsPrinted(NECESSARY)
-    void aPermanentSystemHasExactlyOneInteriorRestPoint(@ForAll("permanentGames") Game game) {
-        assertThat(game.interiorRestPoint()).isPresent();
     }
 
     @Property
@@ -188,8 +182,8 @@ class AnthillChecks {
     @Test
     @AsPrinted(PERMANENCE)
     void someRatesMeetTheHypotheses(Evidence evidence) {
-        // The variables are α, kₘ/n, kₘ, k_M, βₘ, β_M and the slack of the strict inequalities; so any n ≥ 1 is
-        // covered.
+        // The variables are α, kₘ/n, kₘ, k_M, βₘ, β_M and the slack of the strict inequalities.
+        // With kₘ/n a variable of its own, one programme covers every n ≥ 1.
         LinearProgramme.Outcome outcome = LinearProgramme.maximise(ExactVector.unit(7, 6))
                 .atMost(ExactVector.unit(7, 6), ONE)
                 .atMost(ExactVector.of(0, 1, -1, 0, 0, 0, 0), Rational.ZERO) // kₘ/n ≤ kₘ
@@ -218,14 +212,15 @@ class AnthillChecks {
         assertThat(a.game().permanence()).isInstanceOf(Permanence.Certified.class);
     }
 
+    private static Rational printedRateOfPhi(Anthill a) {
+        Rational meanCatalysis = a.catalysis().sum().over(a.n());
+        return a.alpha().times(a.queen()).plus(meanCatalysis).minus(a.beta().dot(a.workers()));
+    }
+
     @Property
     @AsPrinted(PHI)
     void phiHasThePrintedRate(@ForAll("anthills") Anthill a) {
-        assertThat(a.rateOfPhi())
-                .isEqualTo(a.alpha()
-                        .times(a.queen())
-                        .plus(a.catalysis().sum().over(a.n()))
-                        .minus(a.beta().dot(a.workers())));
+        assertThat(a.rateOfPhi()).isEqualTo(printedRateOfPhi(a));
     }
 
     @Property
@@ -364,10 +359,5 @@ class AnthillChecks {
             ExactVector beta = a.beta().times(middle.over(10));
             return new Anthill(middle.minus(beta.min()).plus(a.alpha().over(100)), beta, a.k(), a.u());
         });
-    }
-
-    @Provide
-    Arbitrary<Game> permanentGames() {
-        return Games.sizes(2, 4).flatMap(Criterion::gamesThatMeetIt);
     }
 }

@@ -1,5 +1,7 @@
 package org.replicheck.book.chapter1;
 
+import static org.replicheck.book.chapter1.CriticalRates.PEAK;
+import static org.replicheck.book.chapter1.CriticalRates.threshold;
 import static org.replicheck.book.chapter1.SequenceSpace.binomials;
 import static org.replicheck.book.chapter1.SequenceSpace.crowKimura;
 import static org.replicheck.book.chapter1.SequenceSpace.printedClassRates;
@@ -27,7 +29,6 @@ import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Polynomial;
 import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.quasispecies.Landscape;
-import org.replicheck.solver.quasispecies.QuasispeciesModel;
 
 /** Section 1.8: from the expansion at μ = 0 to the estimate (1.51) of the critical rate. */
 class CriticalRateEstimateChecks {
@@ -42,7 +43,9 @@ class CriticalRateEstimateChecks {
     /** m₀ > m₁ ≥ … ≥ m_N. */
     @Provide
     Arbitrary<ExactVector> withOneFittestClass() {
-        return SequenceSpace.fallingLandscapes(8).map(m -> m.with(0, m.get(0).plus(1)));
+        return Games.sizes(1, 8)
+                .flatMap(n -> Games.descendingVectors(n + 1, -9, 9))
+                .map(m -> m.with(0, m.get(0).plus(1)));
     }
 
     @Provide
@@ -199,9 +202,8 @@ class CriticalRateEstimateChecks {
                 evidence.table("Critical rate", "N", "(1.51)", "root of the parabola", "computed for ε = 0.01");
         for (int n : List.of(30, 100, 1000)) {
             Landscape peak = Landscape.singlePeak(n, 20, 10);
-            double threshold =
-                    QuasispeciesModel.crowKimura(peak).threshold(0.01).orElseThrow();
-            rows.row(n, Levels.of(peak).printedEstimate(n), Levels.of(peak).printedRoot(n), threshold);
+            Levels levels = Levels.of(peak);
+            rows.row(n, levels.printedEstimate(n), levels.printedRoot(n), threshold(peak, 0.01));
         }
         assertEstimateIsWithinOrderOneOverNSquared(20, 10);
     }
@@ -228,7 +230,7 @@ class CriticalRateEstimateChecks {
     @Test
     @AsPrinted(NUMBER)
     void theEstimateForThirtySitesIsAsPrinted(Evidence evidence) {
-        Levels c = Levels.of(Landscape.singlePeak(30, 20, 1));
+        Levels c = Levels.of(PEAK);
         evidence.show("root of the parabola, before it is expanded", c.printedRoot(30));
         assertRoundsTo("(1.51)", "0.633", c.printedEstimate(30));
     }

@@ -29,7 +29,7 @@ import org.replicheck.solver.replicator.Models;
 import org.replicheck.solver.replicator.Permanence;
 import org.replicheck.solver.replicator.RestSet;
 
-/** Section 1.3: the definition of permanence, and the criterion of Theorem 1.3.2. */
+/** Section 1.3: the definition of permanence, the criterion of Theorem 1.3.2, and a consequence that 1.4 recalls. */
 class PermanenceChecks {
     private static final String DEFINITION = "1.3-permanence-definition";
     private static final String HYPERCYCLE = "1.3-hypercycle-permanent";
@@ -38,6 +38,7 @@ class PermanenceChecks {
     private static final String ENTERING = "1.3-criterion-proof-entering";
     private static final String DERIVATIVE = "1.3-criterion-proof-derivative";
     private static final String BOUNDARY_FITNESS = "1.3-hypercycle-boundary-fitness";
+    private static final String ONE_REST_POINT = "1.4-equilibrium-necessary-for-permanence";
 
     /** Cleared of denominators, each identity here equates two quadratic forms in u, so these points decide it. */
     private static final List<ExactVector> LATTICE = Points.lattice(3, 9);
@@ -193,6 +194,12 @@ class PermanenceChecks {
         assertThat(points).isNotEmpty().allMatch(w -> game.meanFitness(w).isZero());
         assertThat(points)
                 .allMatch(w -> game.fitness(w).dot(ExactVector.centre(n)).signum() > 0);
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(ONE_REST_POINT)
+    void aPermanentSystemHasExactlyOneInteriorRestPoint(@ForAll("gamesThatMeetTheCriterion") Game game) {
+        assertThat(game.interiorRestPoint()).isPresent();
     }
 
     /** V̇ by the chain rule, from the rates of x and y. */

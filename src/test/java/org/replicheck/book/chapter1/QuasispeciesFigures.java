@@ -15,16 +15,13 @@ import org.replicheck.solver.quasispecies.QuasispeciesModel;
 
 /** Figures 1.9 to 1.13, and pictures for the errata of section 1.8 that change a result. */
 final class QuasispeciesFigures {
-    private static final QuasispeciesModel PEAK = QuasispeciesModel.crowKimura(Landscape.singlePeak(30, 20, 1));
+    private static final QuasispeciesModel PEAK = QuasispeciesModel.crowKimura(CriticalRates.PEAK);
     private static final String PEAK_SETTINGS = "$N = 30$, $m_0 = 20$ and every other $m_k = 1$.";
 
     /** The estimate (1.51) for that peak. */
-    private static final double PRINTED_ESTIMATE = (20.0 - 1) / 30;
+    private static final double PRINTED_ESTIMATE = Levels.of(CriticalRates.PEAK).printedEstimate(30);
 
-    private static final QuasispeciesModel LINEAR =
-            QuasispeciesModel.crowKimura(Landscape.ofClasses(IntStream.rangeClosed(0, 30)
-                    .mapToDouble(i -> (30 - i) * StrictMath.log(0.9))
-                    .toArray()));
+    private static final QuasispeciesModel LINEAR = QuasispeciesModel.crowKimura(CriticalRates.LINEAR);
     private static final String LINEAR_SETTINGS = "$N = 30$ and $m_i = (30 - i)\\ln(1 - s)$ with $s = 0.1$";
 
     private static final String GREY = " The grey lines are the other classes.";

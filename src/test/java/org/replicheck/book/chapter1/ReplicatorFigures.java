@@ -45,10 +45,7 @@ final class ReplicatorFigures {
 
     @Draws("1.8")
     static Figure rnaNetwork() {
-        Game game = Models.rnaNetwork(
-                ExactVector.parse("-0.3 -0.3 -0.3"),
-                ExactVector.parse("0.1 0.1 0.1 0.4 0.4 0.4"),
-                ExactVector.parse("0.05 0.05 0.05"));
+        Game game = RnaNetworkChecks.CHAPTER_1.game();
         Trajectory orbit = orbit(game, "1 2 3 4 5 6", 50_000, 10_000);
         List<double[]> early = orbit.states().subList(0, 1001);
         double[] rest = game.interiorRestPoint().orElseThrow().toDoubles();

@@ -30,7 +30,7 @@ class RnaNetworkChecks {
 
     private static final ExactVector R = ExactVector.parse("-0.3 -0.3 -0.3");
     private static final ExactVector K_BAR = ExactVector.parse("0.05 0.05 0.05");
-    private static final Network CHAPTER_1 = new Network(R, ExactVector.parse("0.1 0.1 0.1 0.4 0.4 0.4"), K_BAR);
+    static final Network CHAPTER_1 = new Network(R, ExactVector.parse("0.1 0.1 0.1 0.4 0.4 0.4"), K_BAR);
     private static final Network CHAPTER_3 = new Network(R, ExactVector.parse("0.4 0.4 0.4 0.1 0.1 0.1"), K_BAR);
 
     /** The rates r₁, r₂, r₃; k₁, …, k₆; and k̄₄, k̄₅, k̄₆. */

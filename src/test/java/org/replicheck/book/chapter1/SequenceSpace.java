@@ -77,8 +77,10 @@ final class SequenceSpace {
         return Games.sizes(1, longest).flatMap(n -> Games.vectors(n + 1, -9, 9));
     }
 
-    /** The same with m₀ ≥ … ≥ m_N. */
+    /** m₀ ≥ … ≥ m_N, not all equal. */
     static Arbitrary<ExactVector> fallingLandscapes(int longest) {
-        return Games.sizes(1, longest).flatMap(n -> Games.descendingVectors(n + 1, -9, 9));
+        return Games.sizes(1, longest)
+                .flatMap(n -> Games.descendingVectors(n + 1, -9, 9))
+                .map(m -> m.with(m.size() - 1, m.min().minus(1)));
     }
 }

@@ -28,7 +28,7 @@ import org.replicheck.solver.replicator.Models;
 import org.replicheck.solver.replicator.Stability;
 
 /** Section 2.4: Corollaries 2.4.5 and 2.4.7 on circulant matrices, and Example 5. */
-class CirculantChecks implements Cases {
+class CirculantChecks implements RandomGames {
     private static final String GLOBALLY_STABLE = "2.4-circulant-maximum-globally-stable";
     private static final String IS_ESS = "2.4-circulant-stable-is-ess";
     private static final String IS_GLOBAL = "2.4-circulant-stable-is-global-maximum";

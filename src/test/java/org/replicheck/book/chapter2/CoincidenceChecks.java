@@ -27,7 +27,7 @@ import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Models;
 
 /** Section 2.3: Theorem 2.3.1 on when an equilibrium is an extremum, and the matrices said to meet its conditions. */
-class CoincidenceChecks implements Cases {
+class CoincidenceChecks implements RandomGames, RestPointsAndPeaks {
     private static final String IF = "2.3-coincidence-if";
     private static final String ONLY_IF = "2.3-coincidence-only-if";
     private static final String EQUAL_PAYOFFS = "2.3-equilibrium-equal-payoffs";
@@ -134,9 +134,7 @@ class CoincidenceChecks implements Cases {
     @Control(GIVES_CU_ZERO)
     void theFirstConditionAloneDoes(Evidence evidence) {
         GameAt at = new GameAt(Game.parse("0 1; 2 0"), ExactVector.centre(2));
-        evidence.given(
-                        "B is invertible, so C = MB",
-                        Factorisation.hasInvertibleB(at.game().payoffs()))
+        evidence.given("B is invertible, so C = MB", Split.hasInvertibleB(at.game()))
                 .show("case", at)
                 .show("Bu", Split.bu(at));
         assertThat(Split.cu(at)).matches(ExactVector::isZero);
@@ -225,7 +223,7 @@ class CoincidenceChecks implements Cases {
     Arbitrary<GameAt> extremaAtRestWithInvertibleB() {
         return Combinators.combine(peaksAtRest(), Arbitraries.of(1, -1))
                 .as((at, sign) -> new GameAt(Game.of(at.game().payoffs().times(Rational.of(sign))), at.u()))
-                .filter(at -> Factorisation.hasInvertibleB(at.game().payoffs()));
+                .filter(at -> Split.hasInvertibleB(at.game()));
     }
 
     @Provide
@@ -235,13 +233,12 @@ class CoincidenceChecks implements Cases {
 
     @Provide
     Arbitrary<GameAt> levelRestPointsWithInvertibleB() {
-        return levelRestPoints()
-                .filter(at -> Factorisation.hasInvertibleB(at.game().payoffs()));
+        return levelRestPoints().filter(at -> Split.hasInvertibleB(at.game()));
     }
 
     @Provide
     Arbitrary<Game> circulantsWithInvertibleB() {
-        return circulants().filter(game -> Factorisation.hasInvertibleB(game.payoffs()));
+        return circulants().filter(game -> Split.hasInvertibleB(game));
     }
 
     private static boolean isIsolated(GameAt at) {

@@ -26,7 +26,7 @@ import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Game;
 
 /** Section 2.4: evolutionarily stable states and the peaks of mean fitness, Theorems 2.4.3 and 2.4.4. */
-class EssAndPeaksChecks implements Cases {
+class EssAndPeaksChecks implements RestPointsAndPeaks {
     private static final String ESS_IS_PEAK = "2.4-ess-is-local-maximum";
     private static final String NEGATIVE_FORM = "2.4-ess-gives-negative-form";
     private static final String NEEDS_CONDITIONS = "2.4-converse-needs-conditions";
@@ -180,6 +180,11 @@ class EssAndPeaksChecks implements Cases {
                                             .plus(help)),
                                     p);
                         }));
+    }
+
+    @Provide
+    Arbitrary<GameAt> interiorEss() {
+        return Games.ofSizes(2, 4, n -> Shapes.restingAtInteriorPoint(n, Games.concaveMatrices(n)));
     }
 
     @Provide

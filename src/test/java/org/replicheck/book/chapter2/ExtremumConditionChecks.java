@@ -14,6 +14,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -36,7 +37,7 @@ import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Models;
 
 /** Section 2.2: the canonical form of the surface, and the conditions that an extremum meets. */
-class ExtremumConditionChecks implements Cases {
+class ExtremumConditionChecks implements RandomGames, RestPointsAndPeaks, RangesOfMu {
     private static final String CANONICAL = "2.2-canonical-form";
     private static final String ELLIPTIC = "2.2-ex1-elliptic";
     private static final String EITHER_TYPE = "2.2-ex3-elliptic-or-hyperbolic";
@@ -69,7 +70,7 @@ class ExtremumConditionChecks implements Cases {
 
     @Property
     @AsPrinted(ELLIPTIC)
-    void allEigenvaluesOfTheFirstExampleArePositive(@ForAll("sizes") int n) {
+    void allEigenvaluesOfTheFirstExampleArePositive(@ForAll @IntRange(min = 2, max = 9) int n) {
         assertThat(Forms.signs(Examples.first(n).payoffs())).matches(Forms::isPositiveDefinite);
     }
 
@@ -164,7 +165,7 @@ class ExtremumConditionChecks implements Cases {
     @AsPrinted(SINGULAR)
     void aSingularSurfaceHasNoInteriorPeak(Evidence evidence) {
         Game game = Game.parse("-1 1; 1 -1");
-        evidence.given("B is singular", !Factorisation.hasInvertibleB(game.payoffs()))
+        evidence.given("B is singular", !Split.hasInvertibleB(game))
                 .show("A", game)
                 .show("peaks", game.fitnessSurface().strictMaxima());
         assertThat(game.fitnessSurface().strictMaxima()).noneMatch(ExactVector::isPositive);
@@ -219,8 +220,7 @@ class ExtremumConditionChecks implements Cases {
 
     @Provide
     Arbitrary<GameAt> extremaWithInvertibleB() {
-        return interiorExtrema()
-                .filter(at -> Factorisation.hasInvertibleB(at.game().payoffs()));
+        return interiorExtrema().filter(at -> Split.hasInvertibleB(at.game()));
     }
 
     @Provide
@@ -230,7 +230,7 @@ class ExtremumConditionChecks implements Cases {
                         4,
                         n -> Shapes.levelAtInteriorPoint(
                                 n, Arbitraries.oneOf(Games.concaveMatrices(n), Games.weaklyConcaveMatrices(n, n - 2))))
-                .filter(at -> !Factorisation.hasInvertibleB(at.game().payoffs()));
+                .filter(at -> !Split.hasInvertibleB(at.game()));
     }
 
     @Provide

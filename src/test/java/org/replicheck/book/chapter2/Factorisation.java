@@ -53,10 +53,6 @@ final class Factorisation {
         return a.skewPart().times(a.symmetricPart().inverse().orElseThrow());
     }
 
-    static boolean hasInvertibleB(ExactMatrix a) {
-        return !a.symmetricPart().determinant().isZero();
-    }
-
     private static Optional<ExactMatrix> find(ExactMatrix a, ExactVector v) {
         ExactMatrix equations = equations(a, v);
         List<ExactVector> rows = a.skewPart().rows().stream()

@@ -9,6 +9,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
@@ -24,7 +25,7 @@ import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Stability;
 
 /** Section 2.1: autocatalytic replication (Example 1) and the hypercycle of three (Example 2). */
-class FirstTwoExamplesChecks implements Cases {
+class FirstTwoExamplesChecks {
     private static final String EXTREMA = "2.1-ex1-extrema";
     private static final String VERTEX = "2.1-ex1-orbits-reach-vertex";
     private static final String EQUILIBRIUM = "2.1-ex2-equilibrium-formula";
@@ -38,7 +39,7 @@ class FirstTwoExamplesChecks implements Cases {
 
     @Property
     @AsPrinted(EXTREMA)
-    void theVerticesAreHighestAndTheCentreIsLowest(@ForAll("sizes") int n) {
+    void theVerticesAreHighestAndTheCentreIsLowest(@ForAll @IntRange(min = 2, max = 9) int n) {
         FitnessSurface surface = Examples.first(n).fitnessSurface();
         assertThat(surface.maximum()).isEqualTo(ONE);
         assertThat(surface.highestPoints()).containsExactlyInAnyOrderElementsOf(Points.vertices(n));
@@ -141,6 +142,11 @@ class FirstTwoExamplesChecks implements Cases {
     @Provide
     Arbitrary<ExactVector> startsWithOneLeader() {
         return Games.ofSizes(2, 5, Games::interiorPointsWithOneLeader);
+    }
+
+    @Provide
+    Arbitrary<ExactVector> threeRates() {
+        return Games.rates(3);
     }
 
     private static ExactVector printedMaximiser(ExactVector k) {

@@ -22,7 +22,7 @@ import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Models;
 
 /** Section 2.1: the split A = B + C, and the rate of mean fitness. The oracle differentiates f exactly. */
-class FitnessRateChecks implements Cases {
+class FitnessRateChecks implements RandomGames {
     private static final String FISHER_FAILS = "2.0-fisher-fails-for-hypercycle";
     private static final String B_ONLY = "2.1-mean-fitness-depends-on-b-only";
     private static final String RATE = "2.1-fitness-rate-formula";

@@ -19,7 +19,7 @@ import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Game;
 
 /** Section 2.3, Example 4: the conditions of Theorem 2.3.1 in the hypercycle of three. */
-class FourthExampleChecks implements Cases {
+class FourthExampleChecks {
     private static final String EQUAL_RATES = "2.3-ex4-equal-rates";
     private static final String ROWS = "2.3-ex4-row-relations";
     private static final String EIGENVALUES = "2.3-ex4-eigenvalues";
@@ -107,6 +107,11 @@ class FourthExampleChecks implements Cases {
     @Provide
     Arbitrary<Rational> oneRate() {
         return Games.fractions(1, 12, 4);
+    }
+
+    @Provide
+    Arbitrary<ExactVector> threeRates() {
+        return Games.rates(3);
     }
 
     @Provide

@@ -27,7 +27,7 @@ import org.replicheck.solver.replicator.LimitCycle;
 import org.replicheck.solver.replicator.Models;
 
 /** Section 2.3: Theorem 2.3.2, on a positive semi-definite Q = CB⁻¹. */
-class MonotonicityTheoremChecks implements Cases {
+class MonotonicityTheoremChecks implements RandomGames {
     private static final String MONOTONE = "2.3-psd-implies-monotone";
     private static final String NO_CLOSED_ORBIT = "2.3-psd-excludes-closed-orbits";
     private static final String IDENTITY = "2.3-cross-term-identity";
@@ -124,7 +124,7 @@ class MonotonicityTheoremChecks implements Cases {
                                         Arbitraries.oneOf(Shapes.circulants(n), normalGames(n)),
                                         Games.interiorPoints(n))
                                 .as(GameAt::new))
-                .filter(at -> Factorisation.hasInvertibleB(at.game().payoffs()));
+                .filter(at -> Split.hasInvertibleB(at.game()));
     }
 
     private static Arbitrary<Game> normalGames(int n) {

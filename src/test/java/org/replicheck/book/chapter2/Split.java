@@ -4,8 +4,9 @@ import org.replicheck.harness.Games.GameAt;
 import org.replicheck.harness.Rates;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Game;
 
-/** The book's quantities in terms of A = B + C, at a state of a game. */
+/** The book's quantities in terms of A = B + C. */
 final class Split {
     private Split() {}
 
@@ -39,5 +40,9 @@ final class Split {
     /** The mean of Bu under the weights v, less the mean of Au under u. */
     static Rational gapOfMeans(GameAt at) {
         return bu(at).dot(tiltedWeights(at)).minus(f(at));
+    }
+
+    static boolean hasInvertibleB(Game game) {
+        return !game.payoffs().symmetricPart().determinant().isZero();
     }
 }

@@ -29,7 +29,7 @@ import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Stability;
 
 /** Section 2.4: Theorem 2.4.6 on a stable or unstable equilibrium at a maximum, and the steps of its proof. */
-class StabilityAndPeaksChecks implements Cases {
+class StabilityAndPeaksChecks implements RestPointsAndPeaks {
     private static final String IS_ESS = "2.4-stable-maximum-is-ess";
     private static final String IS_GLOBAL = "2.4-stable-maximum-is-global";
     private static final String UNSTABLE_MAXIMUM = "2.4-unstable-maximum-on-boundary";
@@ -180,5 +180,10 @@ class StabilityAndPeaksChecks implements Cases {
                         peaksAtRest(),
                         Games.ofSizes(3, 4, n -> Shapes.levelAtInteriorPoint(n, Games.weaklyConcaveMatrices(n, n - 2))))
                 .filter(at -> at.game().linearisation(at.u()).stability() == Stability.STABLE);
+    }
+
+    @Provide
+    Arbitrary<GameAt> unstableInteriorRestPoints() {
+        return interiorRestPoints().filter(at -> at.game().linearisation(at.u()).stability() == Stability.UNSTABLE);
     }
 }

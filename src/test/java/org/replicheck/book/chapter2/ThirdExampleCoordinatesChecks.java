@@ -20,7 +20,7 @@ import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Game;
 
 /** Section 2.1, Example 3: the matrix B and the coordinates in which it is diagonal. */
-class ThirdExampleCoordinatesChecks implements Cases {
+class ThirdExampleCoordinatesChecks implements RangesOfMu {
     private static final String MATRIX = "2.1-ex3-matrix-b";
     private static final String CANONICAL = "2.1-ex3-canonical-form";
     private static final String REGION = "2.1-ex3-w4-region";

@@ -31,7 +31,7 @@ import org.replicheck.solver.replicator.Permanence;
 import org.replicheck.solver.replicator.Stability;
 
 /** Section 2.1, Example 3: permanence, the limit cycle and the cycle of edges as μ varies. */
-class ThirdExampleDynamicsChecks implements Cases {
+class ThirdExampleDynamicsChecks implements RangesOfMu {
     private static final String PERMANENT = "2.1-ex3-permanent";
     private static final String HOPF = "2.1-ex3-hopf";
     private static final String NOT_PERMANENT = "2.1-ex3-not-permanent";
@@ -124,7 +124,7 @@ class ThirdExampleDynamicsChecks implements Cases {
 
     @Property
     @AsPrinted(ABOVE_ONE)
-    void theOrbitFollowsTheCycleOfEdges(@ForAll("aboveOne") Rational mu, Evidence evidence) {
+    void theOrbitFollowsTheCycleOfEdges(@ForAll("aFewAboveOne") Rational mu, Evidence evidence) {
         List<double[]> logStates = Examples.third(mu)
                 .dynamics()
                 .trajectory(Orbits.start(4), 4000, 2000)
@@ -170,7 +170,7 @@ class ThirdExampleDynamicsChecks implements Cases {
 
     @Property
     @AsPrinted(value = BELOW_MINUS_ONE, under = "mere-existence")
-    void theFourEdgesFormACycle(@ForAll("belowMinusOne") Rational mu, Evidence evidence) {
+    void theFourEdgesFormACycle(@ForAll("aFewBelowMinusOne") Rational mu, Evidence evidence) {
         Game game = Examples.third(mu);
         for (int i = 0; i < 4; i++) {
             ExactMatrix edge = game.restrictedTo(List.of(i, (i + 1) % 4)).payoffs();
@@ -182,7 +182,7 @@ class ThirdExampleDynamicsChecks implements Cases {
 
     @Property
     @Corrected(BELOW_MINUS_ONE)
-    void theOrbitEndsAtOneOfTwoBoundaryEss(@ForAll("belowMinusOne") Rational mu) {
+    void theOrbitEndsAtOneOfTwoBoundaryEss(@ForAll("aFewBelowMinusOne") Rational mu) {
         Game game = Examples.third(mu);
         double[] end = Orbits.end(game, 600);
         assertThat(game.ess()).containsExactlyInAnyOrderElementsOf(Examples.OPPOSITE_PAIRS);
@@ -214,12 +214,12 @@ class ThirdExampleDynamicsChecks implements Cases {
     }
 
     @Provide
-    Arbitrary<Rational> aboveOne() {
+    Arbitrary<Rational> aFewAboveOne() {
         return Games.numbers("1.5 2 3");
     }
 
     @Provide
-    Arbitrary<Rational> belowMinusOne() {
+    Arbitrary<Rational> aFewBelowMinusOne() {
         return Games.numbers("-1.2 -1.5 -2 -4");
     }
 }

@@ -4,16 +4,13 @@ import static org.replicheck.harness.Conclusions.assertThat;
 import static org.replicheck.solver.numerics.Rational.ZERO;
 
 import java.util.List;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
-import org.replicheck.harness.Games;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.FitnessSurface;
@@ -21,7 +18,7 @@ import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Stability;
 
 /** Section 2.1, Example 3: the extrema of the surface as μ varies. The oracle is an exact search of all faces. */
-class ThirdExampleSurfaceChecks implements Cases {
+class ThirdExampleSurfaceChecks implements RangesOfMu {
     private static final String SLICE = "2.1-ex3-maximum-at-w4-zero";
     private static final String CORNERS = "2.1-ex3-square-vertices-are-maxima";
     private static final String FIVE_PEAKS = "2.1-ex3-five-peaks";
@@ -151,31 +148,6 @@ class ThirdExampleSurfaceChecks implements Cases {
                 .extracting(RotatedCoordinates::of)
                 .containsExactlyInAnyOrder(
                         new RotatedCoordinates(ZERO, ZERO, HALF), new RotatedCoordinates(ZERO, ZERO, HALF.negate()));
-    }
-
-    @Provide
-    Arbitrary<Rational> betweenMinusOneAndZero() {
-        return Games.fractions(-9, -1, 10);
-    }
-
-    @Provide
-    Arbitrary<Rational> nonNegative() {
-        return Games.fractions(0, 30, 10);
-    }
-
-    @Provide
-    Arbitrary<Rational> positive() {
-        return Games.fractions(1, 30, 10);
-    }
-
-    @Provide
-    Arbitrary<Rational> aboveOne() {
-        return Games.fractions(11, 40, 10);
-    }
-
-    @Provide
-    Arbitrary<Rational> belowMinusOne() {
-        return Games.fractions(-40, -11, 10);
     }
 
     private static FitnessSurface surface(Rational mu) {

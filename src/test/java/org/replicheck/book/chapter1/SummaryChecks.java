@@ -23,7 +23,7 @@ import org.replicheck.solver.replicator.Models;
 import org.replicheck.solver.replicator.Permanence;
 
 /** The summary of chapter 1, as far as it recalls sections 1.1 to 1.3. Their own checks go deeper. */
-class FirstSummaryChecks {
+class SummaryChecks {
     private static final String ORIGIN = "1.8-summary-replicator-origin";
     private static final String SINGLE_SURVIVOR = "1.8-summary-single-survivor";
     private static final String HYPERCYCLE = "1.8-summary-hypercycle";
@@ -42,12 +42,12 @@ class FirstSummaryChecks {
 
     @Provide
     Arbitrary<RatesAt> genericRates() {
-        return Games.sizes(2, 4).flatMap(Games::ratesAtInteriorPoints).map(FirstSummaryChecks::withoutTies);
+        return Games.sizes(2, 4).flatMap(Games::ratesAtInteriorPoints).map(SummaryChecks::withoutTies);
     }
 
     @Provide
     Arbitrary<RatesAt> fiveSpecies() {
-        return Games.ratesAtInteriorPoints(5).map(FirstSummaryChecks::withoutTies);
+        return Games.ratesAtInteriorPoints(5).map(SummaryChecks::withoutTies);
     }
 
     @Property

@@ -1,0 +1,130 @@
+package org.replicheck.book.chapter1;
+
+import static org.replicheck.harness.Conclusions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
+import net.jqwik.api.Tuple.Tuple2;
+import org.junit.jupiter.api.Test;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Control;
+import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Games;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Game;
+import org.replicheck.solver.replicator.Models;
+import org.replicheck.solver.replicator.Stability;
+
+/** Section 1.3: the competition of hypercycles that share no species. */
+class DisjointHypercycleChecks {
+    private static final String REDUCTION = "1.3-disjoint-reduction";
+    private static final String EXCLUSION = "1.3-disjoint-exclusion";
+
+    @Property(tries = 100)
+    @AsPrinted(REDUCTION)
+    void theTotalsOfBalancedCyclesAreAutocatalytic(@ForAll("cyclesWithTotals") Tuple2<List<Game>, ExactVector> drawn) {
+        List<Game> cycles = drawn.get1();
+        ExactVector totals = drawn.get2();
+        ExactVector ownFitness = ExactVector.tabulate(cycles.size(), a -> restingFitness(cycles.get(a)));
+        assertThat(Models.disjoint(cycles).velocity(balanced(cycles, totals)))
+                .isEqualTo(balanced(cycles, Models.autocatalytic(ownFitness).velocity(totals)));
+    }
+
+    @Property(tries = 100)
+    @AsPrinted(EXCLUSION)
+    void oneOfSeveralEquallyFitCyclesSurvives(@ForAll("equallyFitCycles") List<Game> cycles) {
+        assertOneSurvives(cycles);
+    }
+
+    @Test
+    @AsPrinted(EXCLUSION)
+    void eachCycleCanWinAndNoCoexistenceIsStable(Evidence evidence) {
+        List<Game> cycles = Stream.of("1 3", "2 1 4", "3 1 4 2 6")
+                .map(k -> withUnitFitness(ExactVector.parse(k)))
+                .toList();
+        Game game = Models.disjoint(cycles);
+        Evidence.Rows table =
+                evidence.show("A", game).inFloatingPoint().table("Winners", "totals at the start", "survivors");
+        for (int a = 0; a < 3; a++) {
+            ExactVector totals = ExactVector.ones(3).with(a, Rational.of(2)).normalised();
+            List<Integer> survivors =
+                    Fates.survivors(game.dynamics(), balanced(cycles, totals).toDoubles(), 100);
+            table.row(totals, survivors);
+            assertThat(survivors).isEqualTo(members(cycles, a));
+        }
+        for (String totals : List.of("1 1 0", "1 0 1", "0 1 1", "1 1 1")) {
+            ExactVector coexistence = balanced(cycles, ExactVector.parse(totals).normalised());
+            assertThat(game.linearisation(coexistence).stability()).isEqualTo(Stability.UNSTABLE);
+        }
+    }
+
+    @Test
+    @Control(EXCLUSION)
+    void cyclesThatLimitTheirOwnGrowthExcludeEachOtherToo(Evidence evidence) {
+        Game crowded = Game.parse("-2 -1; -1 -2");
+        evidence.show("each of two blocks", crowded).inFloatingPoint();
+        assertOneSurvives(List.of(crowded, crowded));
+    }
+
+    private static void assertOneSurvives(List<Game> cycles) {
+        Game game = Models.disjoint(cycles);
+        // Irrational ratios keep the start off the border between two basins, even for identical cycles.
+        double[] weights = IntStream.range(0, game.size())
+                .mapToDouble(i -> Math.sqrt(i + 2))
+                .toArray();
+        assertThat(Fates.survivors(game, ExactVector.exactly(weights).normalised()))
+                .isIn(IntStream.range(0, cycles.size())
+                        .mapToObj(a -> members(cycles, a))
+                        .toList());
+    }
+
+    /** The species of one cycle, counted from 1. */
+    private static List<Integer> members(List<Game> cycles, int index) {
+        int before = cycles.subList(0, index).stream().mapToInt(Game::size).sum();
+        return IntStream.rangeClosed(before + 1, before + cycles.get(index).size())
+                .boxed()
+                .toList();
+    }
+
+    /** Each cycle in the proportions of its own rest point, with the given total. */
+    private static ExactVector balanced(List<Game> cycles, ExactVector totals) {
+        return ExactVector.of(IntStream.range(0, cycles.size())
+                .mapToObj(a -> cycles.get(a).interiorRestPoint().orElseThrow().times(totals.get(a)))
+                .flatMap(part -> part.entries().stream())
+                .toList());
+    }
+
+    private static Rational restingFitness(Game cycle) {
+        return cycle.meanFitness(cycle.interiorRestPoint().orElseThrow());
+    }
+
+    private static Game withUnitFitness(ExactVector k) {
+        return Models.hypercycle(k.over(restingFitness(Models.hypercycle(k))));
+    }
+
+    @Provide
+    Arbitrary<Tuple2<List<Game>, ExactVector>> cyclesWithTotals() {
+        Arbitrary<Game> cycle = Games.sizes(2, 5).flatMap(Games::rates).map(Models::hypercycle);
+        return Games.sizes(2, 3)
+                .flatMap(count -> Combinators.combine(cycle.list().ofSize(count), Games.interiorPoints(count))
+                        .as(Tuple::of));
+    }
+
+    @Provide
+    Arbitrary<List<Game>> equallyFitCycles() {
+        return Games.sizes(2, 3)
+                .flatMap(Games::rates)
+                .map(DisjointHypercycleChecks::withUnitFitness)
+                .list()
+                .ofMinSize(2)
+                .ofMaxSize(3);
+    }
+}

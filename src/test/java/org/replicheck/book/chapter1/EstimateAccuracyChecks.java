@@ -1,0 +1,214 @@
+package org.replicheck.book.chapter1;
+
+import static org.replicheck.book.chapter1.CriticalRates.EPSILONS;
+import static org.replicheck.book.chapter1.CriticalRates.LINEAR;
+import static org.replicheck.book.chapter1.CriticalRates.PEAK;
+import static org.replicheck.book.chapter1.CriticalRates.landscape;
+import static org.replicheck.book.chapter1.CriticalRates.threshold;
+import static org.replicheck.book.chapter1.SequenceSpace.binomialLaw;
+import static org.replicheck.book.chapter1.SequenceSpace.classProblem;
+import static org.replicheck.book.chapter1.SequenceSpace.crowKimura;
+import static org.replicheck.book.chapter1.SequenceSpace.totalVariation;
+import static org.replicheck.harness.Conclusions.assertThat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.Control;
+import org.replicheck.harness.Corrected;
+import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Tolerance;
+import org.replicheck.solver.numerics.ExactVector;
+import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.quasispecies.Landscape;
+import org.replicheck.solver.quasispecies.Quasispecies;
+import org.replicheck.solver.quasispecies.QuasispeciesModel;
+
+/** Section 1.8: the estimates of the critical rate against the computed one. */
+class EstimateAccuracyChecks {
+    private static final String OVERESTIMATE = "1.8-guaranteed-overestimate";
+    private static final String AGREEMENT = "1.8-example-agreement";
+    private static final String FORMULAS_FAIL = "1.8-formulas-can-fail";
+    private static final String LINEAR_EXAMPLE = "1.8-linear-landscape-order";
+
+    /** What we take "close" to mean: about what the eye resolves on a plot. */
+    private static final double CLOSE = 0.05;
+
+    /**
+     * The ratios (Ap)ₖ/pₖ, in exact arithmetic. For any positive p the leading eigenvalue lies between the least and
+     * the greatest of them (Collatz and Wielandt), so the solver that proposes p need not be trusted.
+     */
+    private static ExactVector ratiosAroundEigenvalue(Landscape landscape, Rational mu) {
+        ExactVector p = ExactVector.exactly(QuasispeciesModel.crowKimura(landscape)
+                .equilibrium(mu.doubleValue())
+                .distribution());
+        if (!p.isPositive()) {
+            throw new IllegalStateException("the bounds need a positive vector");
+        }
+        return classProblem(ExactVector.exactly(landscape.fitness()), mu)
+                .times(p)
+                .timesEach(p.map(Rational::reciprocal));
+    }
+
+    /** If one constant is within ε of the eigenvalue at μ and at 1, the two differ by less than 2ε. */
+    private static void assertPeakHasStabilisedAt(Rational mu, Rational epsilon, Evidence evidence) {
+        Rational thousand = Rational.of(1000);
+        Rational here = ratiosAroundEigenvalue(PEAK, mu).min().times(thousand);
+        Rational later = ratiosAroundEigenvalue(PEAK, Rational.ONE).max().times(thousand);
+        Rational lower = Rational.of(here.numerator().divide(here.denominator()), BigInteger.valueOf(1000));
+        Rational upper = Rational.of(
+                later.numerator().divide(later.denominator()).add(BigInteger.ONE), BigInteger.valueOf(1000));
+        evidence.show("landscape", "N = 30, m₀ = 20, and mₖ = 1 for k ≥ 1")
+                .show("ε", epsilon)
+                .show("μ", mu);
+        evidence.show("m̄(μ) is at least", lower).show("m̄(1) is at most", upper);
+        assertThat(lower.minus(upper)).isLessThan(epsilon.times(2));
+    }
+
+    @Test
+    @AsPrinted(OVERESTIMATE)
+    void thePrintedExampleHasStabilisedJustBeyondItsEstimate(Evidence evidence) {
+        Rational mu = Rational.parse("0.634");
+        evidence.given("μ exceeds (1.51)", mu.doubleValue() > Levels.of(PEAK).printedEstimate(30));
+        assertPeakHasStabilisedAt(mu, Rational.parse("0.01"), evidence);
+    }
+
+    @Test
+    @AsPrinted(OVERESTIMATE)
+    void itHasStabilisedJustBeyondTheRootOfTheParabola(Evidence evidence) {
+        Rational mu = Rational.parse("0.656");
+        evidence.given("μ exceeds the root", mu.doubleValue() > Levels.of(PEAK).printedRoot(30));
+        assertPeakHasStabilisedAt(mu, Rational.parse("0.01"), evidence);
+    }
+
+    @Test
+    @AsPrinted(OVERESTIMATE)
+    void theEstimateIsAnUpperBoundForSomeLengthOrEpsilon(Evidence evidence) {
+        Evidence.Rows rows = evidence.table(
+                "Peak 20 over a background of 1", "N", "ε", "(1.51)", "root of the parabola", "computed");
+        double leastRatio = Double.POSITIVE_INFINITY;
+        for (int n : List.of(10, 30, 100, 1000)) {
+            Landscape peak = Landscape.singlePeak(n, 20, 1);
+            Levels levels = Levels.of(peak);
+            for (double epsilon : List.of(1.0, 0.01, 1e-4)) {
+                double threshold = threshold(peak, epsilon);
+                rows.row(n, epsilon, levels.printedEstimate(n), levels.printedRoot(n), threshold);
+                leastRatio = Math.min(leastRatio, threshold / levels.printedEstimate(n));
+            }
+        }
+        Quasispecies justBeyond = QuasispeciesModel.crowKimura(PEAK).equilibrium(0.634);
+        evidence.show("m̄′(0.634) for N = 30", justBeyond.slope());
+        evidence.show("least ratio of the computed rate to (1.51)", leastRatio);
+        assertThat(leastRatio).isLessThanOrEqualTo(1);
+    }
+
+    @Property
+    @Corrected(OVERESTIMATE)
+    void nothingStabilisesBeforeTheTangentComesWithinTwoEpsilonOfTheLimit(@ForAll("orderedLandscapes") ExactVector m) {
+        QuasispeciesModel model = crowKimura(m);
+        double epsilon = 0.001;
+        double bound = (m.get(0).doubleValue() - model.limit() - 2 * epsilon) / (m.size() - 1);
+        assertThat(model.meanFitness(bound) - model.limit()).isGreaterThan(2 * epsilon);
+    }
+
+    @Test
+    @AsPrinted(AGREEMENT)
+    void theExampleStabilisesCloseToItsEstimate(Evidence evidence) {
+        for (double epsilon : EPSILONS) {
+            double threshold = threshold(PEAK, epsilon);
+            evidence.compare("critical rate for ε = " + epsilon, 0.633, threshold);
+            Tolerance.relative(CLOSE).assertClose("critical rate", threshold, 0.633);
+        }
+        QuasispeciesModel model = QuasispeciesModel.crowKimura(PEAK);
+        double[] binomial = binomialLaw(30).toDoubles();
+        DoubleUnaryOperator memory = mu -> totalVariation(model.equilibrium(mu).distribution(), binomial);
+        Evidence.Rows rows = evidence.table("Around the threshold", "μ", "m̄", "distance from the binomial law");
+        List.of(0.5, 0.6, 0.633, 0.65, 0.66, 0.7)
+                .forEach(mu -> rows.row(mu, model.meanFitness(mu), memory.applyAsDouble(mu)));
+        assertThat(memory.applyAsDouble(0.633 * (1 - CLOSE))).isGreaterThan(0.5);
+        assertThat(memory.applyAsDouble(0.633 * (1 + CLOSE))).isLessThan(0.001);
+    }
+
+    private static double printedSecondEstimate(Levels c, int n) {
+        return (c.m0() - c.m1()) / n;
+    }
+
+    private static boolean isClose(double estimate, double threshold) {
+        return Math.abs(estimate - threshold) <= CLOSE * threshold;
+    }
+
+    /** Adds a row for each ε, and says whether both formulas miss in all of them. */
+    private static boolean bothMiss(String name, Landscape landscape, Evidence.Rows rows) {
+        int n = landscape.length();
+        Levels c = Levels.of(landscape);
+        Object root = Double.isNaN(c.printedRoot(n)) ? "none" : c.printedRoot(n);
+        boolean missed = true;
+        for (double epsilon : EPSILONS) {
+            double threshold = threshold(landscape, epsilon);
+            double first = c.printedEstimate(n);
+            double second = printedSecondEstimate(c, n);
+            boolean firstFits = isClose(first, threshold);
+            boolean secondFits = isClose(second, threshold);
+            String fitting = firstFits ? (secondFits ? "both" : "first") : (secondFits ? "second" : "neither");
+            rows.row(name, n, epsilon, first, second, fitting, (c.m0() - c.limit()) / n, root, threshold);
+            missed &= !firstFits && !secondFits;
+        }
+        return missed;
+    }
+
+    private static Evidence.Rows estimates(Evidence evidence) {
+        return evidence.table(
+                "Estimates of the critical rate",
+                "landscape",
+                "N",
+                "ε",
+                "(m₀ − 1)/N",
+                "(m₀ − m₁)/N",
+                "within 5%",
+                "(m₀ − m*)/N",
+                "root of the parabola",
+                "computed");
+    }
+
+    @Test
+    @AsPrinted(FORMULAS_FAIL)
+    void bothFormulasMissOnSomeOrderedLandscape(Evidence evidence) {
+        Evidence.Rows rows = estimates(evidence);
+        List<Boolean> missed = new ArrayList<>();
+        for (int n : List.of(10, 30, 100, 300)) {
+            missed.add(bothMiss("peak 20 over 1", Landscape.singlePeak(n, 20, 1), rows));
+            missed.add(bothMiss("peak 20 over 10", Landscape.singlePeak(n, 20, 10), rows));
+            missed.add(bothMiss("20, 15, 10, 5, then 1", landscape(n, k -> Math.max(1, 20 - 5 * k)), rows));
+            missed.add(bothMiss("linear from 20 to 1", landscape(n, k -> 20 - 19.0 * k / n), rows));
+        }
+        // The formulas are meant for long sequences, so only the last four landscapes count.
+        assertThat(missed.subList(missed.size() - 4, missed.size())).contains(true);
+    }
+
+    @Test
+    @Control(FORMULAS_FAIL)
+    void bothFormulasMissOnASinglePeak(Evidence evidence) {
+        assertThat(bothMiss("peak 20 over 1", PEAK, estimates(evidence))).isTrue();
+    }
+
+    @Test
+    @AsPrinted(LINEAR_EXAMPLE)
+    void bothFormulasMissOnTheLinearLandscapeInEitherOrder(Evidence evidence) {
+        Evidence.Rows rows = estimates(evidence);
+        assertThat(bothMiss("(30 − i)·ln 0.9", LINEAR, rows)).isTrue();
+        assertThat(bothMiss("i·ln 0.9", landscape(30, i -> i * StrictMath.log(0.9)), rows))
+                .isTrue();
+    }
+
+    @Provide
+    Arbitrary<ExactVector> orderedLandscapes() {
+        return SequenceSpace.fallingLandscapes(8);
+    }
+}

@@ -1,0 +1,30 @@
+package org.replicheck.book.chapter2;
+
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Provide;
+import org.replicheck.harness.Games;
+import org.replicheck.harness.Games.GameAt;
+import org.replicheck.solver.replicator.Game;
+
+/** Generators of games with no structure beyond what their names say. */
+interface RandomGames {
+    @Provide
+    default Arbitrary<Game> games() {
+        return Games.ofSizes(2, 4, Games::games);
+    }
+
+    @Provide
+    default Arbitrary<GameAt> gamesAtPoints() {
+        return Games.ofSizes(2, 5, Games::gamesAtPoints);
+    }
+
+    @Provide
+    default Arbitrary<GameAt> symmetricGamesAtPoints() {
+        return gamesAtPoints().map(at -> new GameAt(Game.of(at.game().payoffs().symmetricPart()), at.u()));
+    }
+
+    @Provide
+    default Arbitrary<Game> circulants() {
+        return Games.ofSizes(2, 5, Shapes::circulants);
+    }
+}
