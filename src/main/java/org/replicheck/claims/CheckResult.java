@@ -39,11 +39,14 @@ public record CheckResult(
         EXHAUSTIVE
     }
 
+    /** Whether this asserts the printed claim, and under none of its alternative readings. */
+    boolean isOfMainReading() {
+        return role == Role.AS_PRINTED && alternative == null;
+    }
+
     /** Whether this is a fixed case, with its values on show, on which the printed claim fails. */
-    public boolean isWitness() {
-        return role == Role.AS_PRINTED
-                && alternative == null
-                && outcome == Outcome.FALSIFIED
+    boolean isWitness() {
+        return isOfMainReading() && outcome == Outcome.FALSIFIED
                 && generation == Generation.EXAMPLE
                 && observations.showsValues();
     }

@@ -1,7 +1,7 @@
 package org.replicheck.claims;
 
 /** A claim file cannot be used. The message names the file, the line and the cause. */
-public final class ClaimFileException extends IllegalArgumentException {
+final class ClaimFileException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
     ClaimFileException(String file, int line, String cause) {

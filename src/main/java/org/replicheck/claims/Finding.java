@@ -5,6 +5,7 @@ import java.util.List;
 /**
  * A claim with the evidence of one run.
  *
+ * @param checks by role, with the witnesses first
  * @param objections each way in which the evidence falls short of the recorded verdict
  */
 public record Finding(Claim claim, List<CheckResult> checks, Strength strength, List<String> objections) {

@@ -35,7 +35,7 @@ public record Observations(
     public record Search(String description, long size) {}
 
     /** Whether a reader is given any numbers to look at. */
-    public boolean showsValues() {
+    boolean showsValues() {
         return !values.isEmpty() || !comparisons.isEmpty() || !tables.isEmpty();
     }
 }

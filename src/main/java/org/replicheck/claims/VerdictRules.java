@@ -15,7 +15,6 @@ public final class VerdictRules {
     private final Claim claim;
     private final List<CheckResult> checks;
 
-    /** The checks of the claim as printed, under its main reading. */
     private final List<CheckResult> printed;
 
     private final List<String> objections = new ArrayList<>();
@@ -28,7 +27,7 @@ public final class VerdictRules {
                         .thenComparing(check -> check.alternative() != null)
                         .thenComparing(CheckResult::name))
                 .toList();
-        this.printed = where(check -> check.role() == Role.AS_PRINTED && check.alternative() == null);
+        this.printed = where(CheckResult::isOfMainReading);
     }
 
     /** Judges a claim by all of its checks. */
@@ -94,6 +93,7 @@ public final class VerdictRules {
     private Finding finding() {
         if (claim.strength() == Strength.READING) {
             require(checks.isEmpty(), "it has checks, so its strength is not reading.");
+            require(!isTheoremThatHolds(), "a theorem cannot hold by reading. It needs a check and a @Control.");
             return new Finding(claim, checks, Strength.READING, List.copyOf(objections));
         }
         Strength strength = observedStrength();
@@ -103,6 +103,7 @@ public final class VerdictRules {
         if (objections.isEmpty()) {
             requireAlternativesChecked();
             requireEvidenceOfVerdict();
+            require(claim.correction() == null || has(Role.CORRECTED), "its correction needs a @Corrected check.");
         }
         if (objections.isEmpty() && claim.strength() != null) {
             require(
@@ -131,21 +132,15 @@ public final class VerdictRules {
         switch (claim.verdict()) {
             case HOLDS -> {
                 need(!printed.isEmpty(), "an @AsPrinted check");
-                need(claim.kind() != Kind.THEOREM || has(Role.CONTROL), "a @Control, as every theorem that holds does");
+                need(!isTheoremThatHolds() || has(Role.CONTROL), "a @Control, as every theorem that holds does");
             }
             case MISPRINT, NEEDS_CONDITION, REFUTED -> {
                 need(any(CheckResult::isWitness), "a fixed @AsPrinted example that is falsified and shows its witness");
                 need(
                         !any(VerdictRules::showsContradiction),
                         "hypotheses that can be met; contradictory ones are vacuous");
-                need(claim.correction() == null || has(Role.CORRECTED), "a @Corrected check of its correction");
             }
-            case VACUOUS -> {
-                need(
-                        any(VerdictRules::showsContradiction),
-                        "an exact @AsPrinted example that fails to meet the hypotheses and records the contradiction");
-                need(has(Role.CORRECTED), "a @Corrected check on real cases");
-            }
+            case VACUOUS -> need(any(VerdictRules::showsContradiction), "an exact @AsPrinted example that fails to meet the hypotheses and records the contradiction");
             case NOT_REPRODUCED -> {
                 List<CheckResult> readings = where(check -> check.role() == Role.AS_PRINTED);
                 need(
@@ -164,8 +159,12 @@ public final class VerdictRules {
         }
     }
 
+    private boolean isTheoremThatHolds() {
+        return claim.kind() == Kind.THEOREM && claim.verdict() == Verdict.HOLDS;
+    }
+
     private static boolean showsContradiction(CheckResult check) {
-        return check.role() == Role.AS_PRINTED
+        return check.isOfMainReading()
                 && check.outcome() == Outcome.FALSIFIED
                 && strengthOf(check) == Strength.EXACT
                 && check.observations().contradiction() != null;
@@ -173,11 +172,10 @@ public final class VerdictRules {
 
     /** One counterexample settles an erratum, so its best witness counts. Otherwise the weakest check does. */
     private Strength observedStrength() {
-        List<Strength> witnesses = where(check -> check.isWitness() || showsContradiction(check)).stream()
-                .map(VerdictRules::strengthOf)
-                .toList();
+        List<CheckResult> witnesses = where(check -> check.isWitness() || showsContradiction(check));
         if (claim.verdict().isErratum() && !witnesses.isEmpty()) {
-            return witnesses.contains(Strength.EXACT) ? Strength.EXACT : Strength.NUMERICAL;
+            boolean inexact = witnesses.stream().allMatch(check -> check.observations().floatingPoint());
+            return inexact ? Strength.NUMERICAL : Strength.EXACT;
         }
         List<CheckResult> deciding =
                 claim.verdict().isQuestion() ? where(check -> check.role() == Role.AS_PRINTED) : printed;

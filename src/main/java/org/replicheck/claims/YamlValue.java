@@ -41,10 +41,10 @@ record YamlValue(String file, String name, Node node) {
         return text;
     }
 
-    /** Text whose formulas are all closed. */
+    /** Text whose formulas are all closed. A dollar sign after a backslash stands for itself. */
     String prose() {
         String text = text();
-        if (text.chars().filter(c -> c == '$').count() % 2 != 0) {
+        if (text.replace("\\$", "").chars().filter(c -> c == '$').count() % 2 != 0) {
             throw error(name + " opens a formula with $ and does not close it.");
         }
         return text;

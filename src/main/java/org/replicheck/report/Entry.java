@@ -51,11 +51,8 @@ record Entry(Finding finding, Catalogue catalogue) {
         return "mvn verify -Dclaim=" + id();
     }
 
-    /** The witnesses first, since they decide the verdict. */
     public List<CheckResult> checks() {
-        return finding.checks().stream()
-                .sorted(Comparator.comparing(CheckResult::role).thenComparing(check -> !check.isWitness()))
-                .toList();
+        return finding.checks();
     }
 
     /** The claims on which the printed argument rests. */

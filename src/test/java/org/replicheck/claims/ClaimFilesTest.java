@@ -150,6 +150,14 @@ class ClaimFilesTest {
     }
 
     @Test
+    void anEscapedDollarSignOpensNoFormula() {
+        assertThat(SampleBook.with(directory, HOLDS + "  why: '$x$ costs \\$1.'").claims())
+                .extracting(Claim::why)
+                .containsExactly("$x$ costs \\$1.");
+        assertRefused(HOLDS + "  why: '$x costs \\$1.'", 8, "does not close it");
+    }
+
+    @Test
     void namesAreUnique() {
         assertRefused(HOLDS + HOLDS, 8, "already used on line 1");
         String alternative = "{name: n, reading: r, agrees: true, gives: g}";

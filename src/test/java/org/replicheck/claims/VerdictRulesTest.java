@@ -29,6 +29,7 @@ class VerdictRulesTest {
             needs-condition correction | printed falsified compared float; corrected survived            | numerical
             refuted                 | printed falsified shown float; printed falsified table             | exact
             refuted                 | printed falsified shown; printed survived sampled 100              | exact
+            refuted                 | printed falsified shown searched                                   | exact
             vacuous correction      | printed falsified contradiction; corrected survived sampled 100    | exact
             not-reproduced          | printed falsified compared float                                   | numerical
             not-reproduced disagrees | printed falsified compared; printed falsified compared under float | numerical
@@ -56,6 +57,10 @@ class VerdictRulesTest {
             holds theorem         | printed survived                                         | needs a @Control
             holds exact           | printed survived float                                   | strength is exact, but the evidence is numerical
             holds reading         | printed survived                                         | it has checks
+            holds theorem reading |                                                          | cannot hold by reading
+            holds correction      | printed survived                                         | needs a @Corrected
+            not-reproduced correction | printed falsified compared                           | needs a @Corrected
+            vacuous correction disagrees | printed falsified contradiction under shown; corrected survived | records the contradiction
             holds agrees          | printed survived                                         | no check follows the reading r
             holds agrees          | printed survived under shown                             | needs an @AsPrinted check
             holds agrees          | printed survived; printed falsified under shown          | recorded as agreeing
@@ -73,6 +78,8 @@ class VerdictRulesTest {
             vacuous correction    | printed falsified shown; corrected survived              | records the contradiction
             vacuous correction    | printed survived contradiction; corrected survived       | records the contradiction
             vacuous correction    | printed falsified contradiction sampled 9; corrected survived | records the contradiction
+            vacuous correction    | printed falsified contradiction searched; corrected survived | records the contradiction
+            vacuous correction    | printed falsified contradiction float; corrected survived | records the contradiction
             vacuous correction    | control falsified contradiction; corrected survived      | records the contradiction
             vacuous correction    | printed falsified contradiction                          | needs a @Corrected
             not-reproduced        | printed falsified compared; printed survived compared    | survived, but the recorded verdict is not-reproduced

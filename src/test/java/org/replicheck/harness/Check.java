@@ -61,24 +61,6 @@ public record Check(
         return method.getDeclaringClass().getSimpleName() + "." + method.getName();
     }
 
-    /** "Every ESS is a peak" for {@code everyEssIsAPeak}. */
-    String title() {
-        String words = method.getName()
-                .replaceAll("(?<=.)(?=[A-Z])|(?<=[A-Za-z])(?=[0-9])", " ")
-                .toLowerCase(Locale.ROOT);
-        StringBuilder title = new StringBuilder();
-        for (String word : words.split(" ", -1)) {
-            boolean capital = title.isEmpty()
-                    || word.matches("nash|eigen|crow|kimura|lotka|volterra|lyapunov|jacobian"
-                            + "|hamming|perron|poisson|fisher|leonard|hessian|lagrange");
-            String written = word.matches("ess|rna")
-                    ? word.toUpperCase(Locale.ROOT)
-                    : capital ? word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1) : word;
-            title.append(title.isEmpty() ? "" : " ").append(written);
-        }
-        return title.toString();
-    }
-
     /** Relative to the project's root. */
     String sourceFile() {
         return "src/test/java/"

@@ -22,6 +22,8 @@ class CheckRunnerTest {
         "isFalsified, FALSIFIED, EXAMPLE, 1, 1",
         "exceedsATolerance, FALSIFIED, EXAMPLE, 1, 1",
         "missesAPrintedDigit, FALSIFIED, EXAMPLE, 1, 1",
+        "takesMinusZeroForNegative, FALSIFIED, EXAMPLE, 1, 1",
+        "discardsAfterConcluding, SURVIVED, EXHAUSTIVE, 8, 4",
         "holdsOnASample, SURVIVED, SAMPLED, 200, 200",
         "setsItsOwnTries, SURVIVED, SAMPLED, 150, 150",
         "holdsOnAFamily, SURVIVED, EXHAUSTIVE, 7, 7"
@@ -39,6 +41,9 @@ class CheckRunnerTest {
         "failsOutsideAConclusion, no conclusion",
         "missesAHypothesis, x is odd",
         "meetsNan, NaN",
+"staysBelowNan, NaN",
+"meetsNanInAList, NaN",
+"showsNan, NaN",
         "comparesWithInfinity, Infinity",
         "isDisabled, did not run",
         "meetsNoCase, exhausted",
@@ -69,8 +74,12 @@ class CheckRunnerTest {
                         new Observations.Measurement("z", 0, 0.5, false));
         assertThat(seen.comparisons()).containsExactly(new Observations.Comparison("π", "3.14", "3.141593"));
         assertThat(seen.tables().get(0).rows()).containsExactly(List.of("1", "0.25"));
-        assertThat(seen.floatingPoint()).isTrue();
-        assertThat(run("survives").observations().floatingPoint()).isFalse();
+        }
+
+    @ParameterizedTest
+    @CsvSource({"survives, false", "exceedsATolerance, true", "wrapsADouble, true"})
+    void noticesFloatingPoint(String name, boolean expected) {
+        assertThat(run(name).observations().floatingPoint()).isEqualTo(expected);
     }
 
     @Test
@@ -94,6 +103,12 @@ class CheckRunnerTest {
     @ValueSource(classes = {Fixtures.WithoutARole.class, Fixtures.WithTwoRoles.class})
     void aTestNeedsExactlyOneRole(Class<?> type) {
         assertThatThrownBy(() -> Check.in(List.of(type))).hasMessageStartingWith(type.getSimpleName() + ".is");
+    }
+
+    @Test
+    void aNameReadsAsASentence() {
+        assertThat(Titles.of("theBooksEssIsANashEquilibriumAtStep120"))
+                .isEqualTo("The book’s ESS is a Nash equilibrium at step 120");
     }
 
     @Test

@@ -67,13 +67,12 @@ public final class Conclusions {
 
     /** For inequalities with room to spare. Equality in floating point goes through a {@link Tolerance}. */
     public static AbstractDoubleAssert<?> assertThat(double actual) {
-        requireNumbers(actual);
         conclude(actual);
-        return Assertions.assertThat(actual);
+        return Assertions.assertThat(actual).usingComparator(Conclusions::compare, "numerical order");
     }
 
     public static AbstractDoubleArrayAssert<?> assertThat(double[] actual) {
-        requireNumbers(actual);
+        
         conclude(actual);
         return Assertions.assertThat(actual);
     }
@@ -98,19 +97,13 @@ public final class Conclusions {
                 .isLessThanOrEqualTo(halfDigit);
     }
 
-    /** Every comparison with NaN fails, which would accuse the book of a fault in our computation. */
-    static void requireNumbers(double... values) {
-        for (double value : values) {
-            if (Double.isNaN(value)) {
-                throw new IllegalStateException("the computation gave NaN");
-            }
-        }
+    /** AssertJ's own order puts every number below NaN, and -0.0 below 0. */
+    private static int compare(double actual, double bound) {
+        Trial.current().evidence().notice(bound);
+        return actual == bound ? 0 : Double.compare(actual, bound);
     }
 
     private static void conclude(Object actual) {
-        Evidence evidence = Trial.current().conclude();
-        if (Values.isFloatingPoint(actual)) {
-            evidence.inFloatingPoint();
-        }
+        Trial.current().conclude().notice(actual);
     }
 }

@@ -52,7 +52,6 @@ public final class Evidence {
         return this;
     }
 
-    /** Starts a table. */
     public Rows table(String title, String... columns) {
         Rows rows = new Rows(List.of(columns));
         tables.put(title, rows);
@@ -130,8 +129,18 @@ public final class Evidence {
                 floatingPoint);
     }
 
+    /** Notes a value of ours. A comparison with NaN would credit or blame the book for a fault in our computation. */
+    void notice(@Nullable Object value) {
+        for (double number : Values.doubles(value).toArray()) {
+            if (Double.isNaN(number)) {
+                throw new IllegalStateException("the computation gave NaN");
+            }
+            floatingPoint = true;
+        }
+    }
+
     private String text(Object value) {
-        floatingPoint |= Values.isFloatingPoint(value);
+        notice(value);
         return Values.text(value);
     }
 }

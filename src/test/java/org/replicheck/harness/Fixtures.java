@@ -1,5 +1,7 @@
 package org.replicheck.harness;
 
+import java.util.Optional;
+
 import static org.replicheck.harness.Conclusions.assertThat;
 
 import java.util.List;
@@ -82,6 +84,38 @@ final class Fixtures {
 
         @Test
         @AsPrinted(ID)
+        void staysBelowNan() {
+            assertThat(1.0).isLessThan(Double.NaN);
+        }
+
+        @Test
+        @AsPrinted(ID)
+        void meetsNanInAList() {
+            assertThat(List.of(1.0, Double.NaN)).noneMatch(x -> x < 0);
+        }
+
+        @Test
+        @AsPrinted(ID)
+        void showsNan(Evidence evidence) {
+            double x = Double.NaN;
+            evidence.show("x", x);
+            assertThat(x > 0).isTrue();
+        }
+
+        @Test
+        @AsPrinted(ID)
+        void takesMinusZeroForNegative() {
+            assertThat(-0.0).isNegative();
+        }
+
+        @Test
+        @AsPrinted(ID)
+        void wrapsADouble() {
+            assertThat(Optional.of(0.5)).contains(0.5);
+        }
+
+        @Test
+        @AsPrinted(ID)
         void comparesWithInfinity() {
             Tolerance.absolute(1).assertClose("x", Double.POSITIVE_INFINITY, 1);
         }
@@ -146,6 +180,13 @@ final class Fixtures {
         void meetsNoCase(@ForAll int x) {
             Assume.that(twice(x) % 2 == 1);
             assertThat(x).isZero();
+        }
+
+        @Property
+        @AsPrinted(ID)
+        void discardsAfterConcluding(@ForAll @IntRange(min = 1, max = 8) int x) {
+            assertThat(x).isPositive();
+            Assume.that(x % 2 == 0);
         }
 
         @Property

@@ -51,9 +51,11 @@ final class PropertyHook implements AroundPropertyHook, AroundTryHook, ResolvePa
     public TryExecutionResult aroundTry(TryLifecycleContext context, TryExecutor attempt, List<Object> arguments) {
         Map<String, String> named = named(context.targetMethod(), arguments);
         TryExecutionResult result = attempt.execute(arguments);
-        Trial.current()
-                .endCase(
-                        named, result.isFalsified() ? result.throwable().orElseGet(PropertyHook::returnedFalse) : null);
+        switch (result.status()) {
+            case SATISFIED -> Trial.current().endCase(named, null);
+            case FALSIFIED -> Trial.current().endCase(named, result.throwable().orElseGet(PropertyHook::returnedFalse));
+            case INVALID -> Trial.current().discardCase(named);
+        }
         return result;
     }
 

@@ -57,6 +57,12 @@ final class Trial {
         return evidence;
     }
 
+    /** Closes a try that turned out not to meet the hypotheses, whatever it had asserted by then. */
+    void discardCase(Map<String, String> arguments) {
+        concluded = false;
+        endCase(arguments, null);
+    }
+
     /** Closes an example, or one try of a property. */
     void endCase(Map<String, String> arguments, @Nullable Throwable failure) {
         Map<String, String> values = new LinkedHashMap<>(arguments);
@@ -86,7 +92,7 @@ final class Trial {
         return new CheckResult(
                 check.claimId(),
                 check.name(),
-                check.title(),
+                Titles.of(check.method().getName()),
                 check.role(),
                 check.alternative(),
                 outcome,

@@ -1,5 +1,7 @@
 package org.replicheck.harness;
 
+import java.util.stream.DoubleStream;
+
 import static java.util.stream.Collectors.joining;
 
 import java.lang.reflect.Array;
@@ -12,7 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.replicheck.solver.numerics.Complex;
 
-/** Writes the values of a check as text for people. */
+/** Looks into the values of a check: their text for people, and the doubles among them. */
 final class Values {
     private static final MathContext SHOWN_DIGITS = new MathContext(7);
 
@@ -41,14 +43,21 @@ final class Values {
         return String.valueOf(value);
     }
 
-    static boolean isFloatingPoint(@Nullable Object value) {
-        if (value instanceof Collection<?> items) {
-            return items.stream().anyMatch(Values::isFloatingPoint);
+    /** The floating-point numbers in a value, however deep in lists and arrays they lie. */
+    static DoubleStream doubles(@Nullable Object value) {
+        if (value instanceof Double number) {
+            return DoubleStream.of(number);
         }
-        return value instanceof Double
-                || value instanceof Complex
-                || value instanceof double[]
-                || value instanceof double[][];
+        if (value instanceof Complex z) {
+            return DoubleStream.of(z.re(), z.im());
+        }
+        if (value instanceof Optional<?> optional) {
+            return doubles(optional.orElse(null));
+        }
+        if (value instanceof Collection<?> items) {
+            return items.stream().flatMapToDouble(Values::doubles);
+        }
+        return value != null && value.getClass().isArray() ? doubles(entries(value)) : DoubleStream.empty();
     }
 
     private static List<Object> entries(Object array) {
