@@ -46,7 +46,8 @@ public record CheckResult(
 
     /** Whether this is a fixed case, with its values on show, on which the printed claim fails. */
     boolean isWitness() {
-        return isOfMainReading() && outcome == Outcome.FALSIFIED
+        return isOfMainReading()
+                && outcome == Outcome.FALSIFIED
                 && generation == Generation.EXAMPLE
                 && observations.showsValues();
     }

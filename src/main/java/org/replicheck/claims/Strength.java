@@ -2,12 +2,18 @@ package org.replicheck.claims;
 
 /** What kind of evidence decides a verdict. */
 public enum Strength implements Labelled {
-    /** Decided in rational arithmetic. */
-    EXACT,
-    /** Survived generated cases, which is no proof even if each case was exact. */
-    SAMPLED,
-    /** Decided in floating point. */
-    NUMERICAL,
-    /** No computation can touch the claim: the verdict is a model's reading of the text. */
-    READING
+    EXACT("Computed in rational arithmetic."),
+    SAMPLED("Survived generated cases, which is evidence and no proof."),
+    NUMERICAL("Computed in floating point."),
+    READING("No computation applies: a language model’s reading of the text.");
+
+    private final String meaning;
+
+    Strength(String meaning) {
+        this.meaning = meaning;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
 }

@@ -140,7 +140,10 @@ public final class VerdictRules {
                         !any(VerdictRules::showsContradiction),
                         "hypotheses that can be met; contradictory ones are vacuous");
             }
-            case VACUOUS -> need(any(VerdictRules::showsContradiction), "an exact @AsPrinted example that fails to meet the hypotheses and records the contradiction");
+            case VACUOUS ->
+                need(
+                        any(VerdictRules::showsContradiction),
+                        "an exact @AsPrinted example that fails to meet the hypotheses and records the contradiction");
             case NOT_REPRODUCED -> {
                 List<CheckResult> readings = where(check -> check.role() == Role.AS_PRINTED);
                 need(
@@ -174,7 +177,8 @@ public final class VerdictRules {
     private Strength observedStrength() {
         List<CheckResult> witnesses = where(check -> check.isWitness() || showsContradiction(check));
         if (claim.verdict().isErratum() && !witnesses.isEmpty()) {
-            boolean inexact = witnesses.stream().allMatch(check -> check.observations().floatingPoint());
+            boolean inexact =
+                    witnesses.stream().allMatch(check -> check.observations().floatingPoint());
             return inexact ? Strength.NUMERICAL : Strength.EXACT;
         }
         List<CheckResult> deciding =

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.replicheck.claims.Book;
 import org.replicheck.claims.Claim;
@@ -19,9 +18,6 @@ final class Catalogue {
     private final List<Entry> entries;
     private final Map<String, Entry> byId = new LinkedHashMap<>();
     private final Map<String, Drawing> drawings = new LinkedHashMap<>();
-
-    /** The errata of one impact, numbered on from those before. */
-    record Errata(Impact impact, String heading, int first, List<Entry> entries) {}
 
     Catalogue(Results results, List<Drawing> drawings) {
         this.results = results;
@@ -71,7 +67,7 @@ final class Catalogue {
         return entriesOf(book().claimsIn(section));
     }
 
-    public List<Entry> entriesInChapter(int chapter) {
+    List<Entry> entriesInChapter(int chapter) {
         return entries.stream()
                 .filter(entry -> entry.claim().chapter() == chapter)
                 .toList();
@@ -85,21 +81,15 @@ final class Catalogue {
         return new Tally(entriesInChapter(chapter));
     }
 
-    public List<Errata> errata() {
-        List<Entry> all = entriesOf(book().errata());
-        return Stream.of(Impact.values())
-                .map(impact -> {
-                    List<Entry> group = all.stream()
-                            .filter(entry -> entry.claim().impact() == impact)
-                            .toList();
-                    int first = group.isEmpty() ? 0 : all.indexOf(group.get(0)) + 1;
-                    return new Errata(impact, Glossary.heading(impact), first, group);
-                })
-                .toList();
+    public List<ErrataPart> errataParts() {
+        return ErrataPart.of(this);
     }
 
-    public List<Entry> questions() {
-        return entriesOf(book().questions());
+    /** The errata that change a result. */
+    public List<Entry> graveErrata() {
+        return entriesOf(book().errata().stream()
+                .filter(claim -> claim.impact() == Impact.RESULT)
+                .toList());
     }
 
     public List<Entry> unreproduced() {

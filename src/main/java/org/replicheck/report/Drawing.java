@@ -10,6 +10,11 @@ public record Drawing(String subject, Figure figure, String svg) {
         return new Drawing(subject, figure, figure.plot().svg());
     }
 
+    /** A claim's id has a hyphen, and a printed number has none. */
+    public boolean isRedrawing() {
+        return !subject.contains("-");
+    }
+
     /** Its address from the top of the report. */
     public String path() {
         return "figures/" + subject + ".svg";

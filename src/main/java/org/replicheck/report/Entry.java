@@ -2,10 +2,12 @@ package org.replicheck.report;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.replicheck.claims.CheckResult;
@@ -47,8 +49,31 @@ record Entry(Finding finding, Catalogue catalogue) {
         return Objects.requireNonNullElse(claim().strength(), finding.strength());
     }
 
-    public String rerun() {
-        return "mvn verify -Dclaim=" + id();
+    /** The texts of its entry in the errata, in order, under their headings. */
+    public Map<String, String> erratumFields() {
+        Claim claim = claim();
+        Map<String, String> fields = new LinkedHashMap<>();
+        BiConsumer<String, @Nullable String> add = (heading, text) -> fields.computeIfAbsent(heading, absent -> text);
+        add.accept(claim.addition() ? "Our statement" : "As printed", claim.statement());
+        add.accept("Read as", claim.reading());
+        add.accept(claim.verdict().isErratum() ? "The difficulty" : "The question", claim.why());
+        add.accept("Witness", claim.witness());
+        add.accept("Correction", claim.correction());
+        add.accept("The book’s settings", claim.bookSettings());
+        add.accept("Our settings", claim.ourSettings());
+        return fields;
+    }
+
+    /** The command lines that a reader can try, by purpose. */
+    public Map<String, String> commands() {
+        Map<String, String> commands = new LinkedHashMap<>();
+        if (strength() != Strength.READING) {
+            commands.put("Rerun", "mvn verify -Dclaim=" + id());
+        }
+        if (claim().command() != null) {
+            commands.put("See it", "java -jar target/replicheck.jar " + claim().command());
+        }
+        return commands;
     }
 
     public List<CheckResult> checks() {
@@ -116,14 +141,17 @@ record Entry(Finding finding, Catalogue catalogue) {
 
     /** The distinct words by which a search finds it. */
     public String words() {
+        Claim claim = claim();
+        String texts = String.join(" ", Prose.textsOf(claim));
         String text = String.join(
-                        " ",
-                        id(),
-                        claim().title(),
-                        places(),
-                        claim().topic(),
-                        claim().kind().label()) + " " + Glossary.name(claim().verdict()) + " "
-                + String.join(" ", Prose.textsOf(claim()));
+                " ",
+                id(),
+                claim.title(),
+                places(),
+                claim.topic(),
+                claim.kind().label(),
+                claim.verdict().words(),
+                texts);
         return Stream.of(text.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+"))
                 .distinct()
                 .collect(joining(" "));

@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.replicheck.claims.Alternative;
-import org.replicheck.claims.Book;
 import org.replicheck.claims.Claim;
 import org.replicheck.claims.Strength;
 
@@ -26,46 +24,26 @@ final class ErrataMarkdown {
 
     static String of(Catalogue catalogue) {
         ErrataMarkdown file = new ErrataMarkdown();
-        file.blocks.addAll(List.of(VerdictsMarkdown.NOTICE, "# Errata", citation(catalogue.book()), PREFACE));
-        file.blocks.add(contents(catalogue));
-        for (Catalogue.Errata group : catalogue.errata()) {
-            if (!group.entries().isEmpty()) {
-                file.blocks.add("## " + group.heading());
-                file.blocks.add(Glossary.meaning(group.impact()));
-                for (int i = 0; i < group.entries().size(); i++) {
-                    file.add("E" + (group.first() + i), group.entries().get(i));
-                }
-            }
-        }
-        List<Entry> questions = catalogue.questions();
-        if (!questions.isEmpty()) {
-            file.blocks.add("## Questions for the authors");
-            file.blocks.add("We do not count these as errors. In each, we could not settle the matter from the text.");
-            for (int i = 0; i < questions.size(); i++) {
-                file.add("Q" + (i + 1), questions.get(i));
+        List<ErrataPart> parts = catalogue.errataParts();
+        file.blocks.addAll(Markdown.opening("Errata", catalogue.book()));
+        file.blocks.add(PREFACE);
+        file.blocks.add("| Part | Entries |\n|---|--:|\n"
+                + parts.stream().map(ErrataMarkdown::contentsRow).collect(joining("\n")));
+        for (ErrataPart part : parts) {
+            if (!part.entries().isEmpty()) {
+                file.blocks.add("## " + part.heading());
+                file.blocks.add(part.standfirst());
+                part.entries().forEach(numbered -> file.add(numbered.number(), numbered.entry()));
             }
         }
         return String.join("\n\n", file.blocks) + "\n";
     }
 
-    static String citation(Book book) {
-        return Markdown.words(String.join(", ", book.authors())) + ", *" + Markdown.words(book.title()) + "*, "
-                + Markdown.words(book.edition()) + ".";
-    }
-
-    private static String contents(Catalogue catalogue) {
-        return "| Part | Entries |\n|---|--:|\n"
-                + catalogue.errata().stream()
-                        .map(group -> contentsRow(group.heading(), group.entries()))
-                        .collect(joining())
-                + contentsRow("Questions for the authors", catalogue.questions())
-                        .stripTrailing();
-    }
-
-    private static String contentsRow(String heading, List<Entry> entries) {
+    private static String contentsRow(ErrataPart part) {
+        String heading = part.heading();
         String anchor = heading.toLowerCase(Locale.ROOT).replace(",", "").replace(' ', '-');
-        return "| " + (entries.isEmpty() ? heading : "[" + heading + "](#" + anchor + ")") + " | " + entries.size()
-                + " |\n";
+        int count = part.entries().size();
+        return "| " + (count == 0 ? heading : "[" + heading + "](#" + anchor + ")") + " | " + count + " |";
     }
 
     private void add(String number, Entry entry) {
@@ -73,29 +51,18 @@ final class ErrataMarkdown {
         blocks.add("### " + number + ". " + Markdown.words(entry.place() + ": " + claim.title()));
         blocks.add("Verdict: " + verdict(entry) + "."
                 + (claim.at().size() > 1 ? " At " + Markdown.words(entry.places()) + "." : ""));
-        field(claim.addition() ? "Our statement" : "As printed", claim.statement());
-        field("Read as", claim.reading());
-        field(claim.verdict().isErratum() ? "The difficulty" : "The question", claim.why());
-        field("Witness", claim.witness());
-        field("Correction", claim.correction());
-        field("The book’s settings", claim.bookSettings());
-        field("Our settings", claim.ourSettings());
+        entry.erratumFields().forEach(this::field);
         list(
                 "Readings tried",
                 claim.alternatives().stream().map(ErrataMarkdown::alternative).toList());
         list(
                 "Repeats and consequences",
                 entry.parts().stream().map(ErrataMarkdown::part).toList());
-        if (entry.strength() != Strength.READING) {
-            blocks.add("Rerun: " + Markdown.code(entry.rerun()));
-        }
-        if (claim.command() != null) {
-            blocks.add("See it: " + Markdown.code("java -jar target/replicheck.jar " + claim.command()));
-        }
+        entry.commands().forEach((purpose, command) -> blocks.add(purpose + ": " + Markdown.code(command)));
     }
 
     private static String verdict(Entry entry) {
-        return Glossary.name(entry.claim().verdict()) + " ("
+        return entry.claim().verdict().words() + " ("
                 + (entry.strength() == Strength.READING
                         ? "by reading, model-labelled"
                         : entry.strength().label()) + ")";
@@ -116,11 +83,9 @@ final class ErrataMarkdown {
                 + " " + remedy + " (" + Markdown.code(part.id()) + ")";
     }
 
-    private void field(String name, @Nullable String text) {
-        if (text != null) {
-            String body = Markdown.paragraphs(text);
-            blocks.add("**" + name + ".**" + (body.startsWith("```") ? "\n\n" : " ") + body);
-        }
+    private void field(String name, String text) {
+        String body = Markdown.paragraphs(text);
+        blocks.add("**" + name + ".**" + (body.startsWith("```") ? "\n\n" : " ") + body);
     }
 
     private void list(String name, List<String> items) {

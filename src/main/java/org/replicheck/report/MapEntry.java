@@ -34,10 +34,6 @@ record MapEntry(
         return entry.claim().at().stream().anyMatch(place -> item.equals(place.item()) && !place.inProof());
     }
 
-    public String anchor() {
-        return item.type().label() + "-" + item.printed();
-    }
-
     public boolean holds() {
         return statement.stream().allMatch(entry -> entry.claim().verdict() == Verdict.HOLDS);
     }

@@ -3,11 +3,21 @@ package org.replicheck.report;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import org.replicheck.claims.Book;
 import org.replicheck.report.Prose.Span;
 
 /** Texts of claim files in GitHub's Markdown. */
 final class Markdown {
     private Markdown() {}
+
+    /** The first blocks of a file that the build writes. */
+    static List<String> opening(String title, Book book) {
+        return List.of(
+                "<!-- Written by `mvn verify` from claims/. Make changes there. -->",
+                "# " + title,
+                words(String.join(", ", book.authors())) + ", *" + words(book.title()) + "*, " + words(book.edition())
+                        + ".");
+    }
 
     static String words(String text) {
         return text.replaceAll("\\s+", " ")
@@ -27,8 +37,7 @@ final class Markdown {
     /** On one line, for an item of a list. */
     static String line(String text) {
         return Prose.paragraphs(text).stream()
-                .map((List<Span> spans) ->
-                        spans.stream().map(span -> span(span, false)).collect(joining()))
+                .map(spans -> spans.stream().map(span -> span(span, false)).collect(joining()))
                 .collect(joining(" "));
     }
 

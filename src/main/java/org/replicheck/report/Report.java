@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,12 +56,11 @@ public final class Report {
      * Replaces the previous report.
      *
      * @param linkAllure whether Allure's report is written too, as allure/index.html
-     * @return the front page
      */
-    public Path write(Results results, List<Drawing> drawings, boolean linkAllure) throws IOException {
+    public void write(Results results, List<Drawing> drawings, boolean linkAllure) throws IOException {
         Catalogue catalogue = new Catalogue(results, drawings);
         for (String folder : FOLDERS) {
-            remove(directory.resolve(folder));
+            Folders.remove(directory.resolve(folder));
             Files.createDirectories(directory.resolve(folder));
         }
         save("ERRATA.md", ErrataMarkdown.of(catalogue));
@@ -84,7 +82,6 @@ public final class Report {
                 "strengths", List.of(Strength.values()),
                 "impacts", List.of(Impact.values())));
         writePages(catalogue, values);
-        return directory.resolve("index.html");
     }
 
     private void writePages(Catalogue catalogue, Map<String, Object> values) throws IOException {
@@ -109,15 +106,5 @@ public final class Report {
     private void save(String path, String text) throws IOException {
         // Unlike writeString, this survives half of a surrogate pair in a generated counterexample.
         Files.write(directory.resolve(path), text.getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static void remove(Path folder) throws IOException {
-        if (Files.exists(folder)) {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
-        }
     }
 }

@@ -8,19 +8,31 @@ import org.replicheck.claims.Verdict;
 
 /** Counts of claims. Our own additions are left out of every count but {@link #additions}. */
 record Tally(List<Entry> entries) {
-    /** One verdict's counts: by each computed strength, their sum, and apart from them those judged by reading. */
-    record Row(Verdict verdict, long exact, long sampled, long numerical, long computed, long reading) {}
-
-    public List<Row> rows() {
+    /** Those that occur. */
+    public List<Verdict> verdicts() {
         return Stream.of(Verdict.values())
-                .map(verdict -> row(verdict, entry -> entry.claim().verdict() == verdict))
-                .filter(row -> row.computed + row.reading > 0)
+                .filter(verdict -> only(verdict).claims() > 0)
                 .toList();
     }
 
-    /** The sums of the columns; its verdict means nothing. */
-    public Row total() {
-        return row(Verdict.HOLDS, entry -> true);
+    public Tally only(Verdict verdict) {
+        return new Tally(entries.stream()
+                .filter(entry -> entry.claim().verdict() == verdict)
+                .toList());
+    }
+
+    /** A row of the table of counts: exact, sampled, numerical, their sum, and by reading. */
+    public List<Long> byStrength() {
+        return List.of(
+                count(Strength.EXACT), count(Strength.SAMPLED), count(Strength.NUMERICAL), computed(), byReading());
+    }
+
+    public long computed() {
+        return claims() - byReading();
+    }
+
+    public long byReading() {
+        return count(Strength.READING);
     }
 
     public long claims() {
@@ -47,12 +59,8 @@ record Tally(List<Entry> entries) {
         return entries.stream().mapToInt(entry -> entry.checks().size()).sum();
     }
 
-    private Row row(Verdict verdict, Predicate<Entry> which) {
-        long exact = count(which.and(entry -> entry.strength() == Strength.EXACT));
-        long sampled = count(which.and(entry -> entry.strength() == Strength.SAMPLED));
-        long numerical = count(which.and(entry -> entry.strength() == Strength.NUMERICAL));
-        long computed = exact + sampled + numerical;
-        return new Row(verdict, exact, sampled, numerical, computed, count(which) - computed);
+    private long count(Strength strength) {
+        return count(entry -> entry.strength() == strength);
     }
 
     private long count(Predicate<Entry> which) {

@@ -16,9 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import org.replicheck.claims.Impact;
-import org.replicheck.claims.Strength;
-import org.replicheck.claims.Verdict;
 
 /** The Pebble templates beside this class, which escape every value, and the filters that they use. */
 final class Templates {
@@ -31,8 +28,6 @@ final class Templates {
         Map<String, Filter> filters = Map.of(
                 "prose", new Plain(text -> new SafeString(typesetter.paragraphs((String) text))),
                 "line", new Plain(text -> new SafeString(typesetter.line((String) text))),
-                "name", new Plain(verdict -> Glossary.name((Verdict) verdict)),
-                "meaning", new Plain(Templates::meaning),
                 "scientific", new Plain(number -> scientific((Double) number)),
                 "embedded", new Plain(svg -> "data:image/svg+xml;base64," + base64((String) svg)));
         engine = new PebbleEngine.Builder()
@@ -56,13 +51,6 @@ final class Templates {
             throw new UncheckedIOException(e);
         }
         return page.toString();
-    }
-
-    private static String meaning(Object term) {
-        if (term instanceof Verdict verdict) {
-            return Glossary.meaning(verdict);
-        }
-        return term instanceof Impact impact ? Glossary.meaning(impact) : Glossary.meaning((Strength) term);
     }
 
     private static String scientific(double number) {

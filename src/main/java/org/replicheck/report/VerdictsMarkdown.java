@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.LongStream;
 import org.replicheck.claims.Chapter;
 import org.replicheck.claims.Claim;
 import org.replicheck.claims.Section;
@@ -12,8 +11,6 @@ import org.replicheck.claims.Verdict;
 
 /** VERDICTS.md. It draws on the claim files and the strengths alone, so every run writes the same bytes. */
 final class VerdictsMarkdown {
-    static final String NOTICE = "<!-- Written by `mvn verify` from claims/. Make changes there. -->";
-
     private static final String PREFACE = """
             “Holds” means that we found nothing wrong: sampling is no proof. A language model transcribed and \
             classified the claims. [The method](../docs/method.md) explains the terms, [ERRATA.md](ERRATA.md) gives \
@@ -22,8 +19,9 @@ final class VerdictsMarkdown {
     private VerdictsMarkdown() {}
 
     static String of(Catalogue catalogue) {
-        List<String> blocks = new ArrayList<>(List.of(
-                NOTICE, "# Verdicts", ErrataMarkdown.citation(catalogue.book()), PREFACE, counts(catalogue.tally())));
+        List<String> blocks = new ArrayList<>(Markdown.opening("Verdicts", catalogue.book()));
+        blocks.add(PREFACE);
+        blocks.add(counts(catalogue.tally()));
         if (catalogue.tally().additions() > 0) {
             blocks.add("Not counted above: " + catalogue.tally().additions() + " of our own, marked *our addition*.");
         }
@@ -45,21 +43,19 @@ final class VerdictsMarkdown {
     private static String counts(Tally tally) {
         return "| Verdict | Exact | Sampled | Numerical | All computed | By reading (model-labelled) |\n"
                 + "|---|--:|--:|--:|--:|--:|\n"
-                + tally.rows().stream()
-                        .map(row -> counts(Glossary.name(row.verdict()), row) + "\n")
+                + tally.verdicts().stream()
+                        .map(verdict -> counts(verdict.words(), tally.only(verdict)) + "\n")
                         .collect(joining())
-                + counts("**all**", tally.total());
+                + counts("**all**", tally);
     }
 
-    private static String counts(String name, Tally.Row row) {
-        return LongStream.of(row.exact(), row.sampled(), row.numerical(), row.computed(), row.reading())
-                .mapToObj(Long::toString)
-                .collect(joining(" | ", "| " + name + " | ", " |"));
+    private static String counts(String name, Tally tally) {
+        return tally.byStrength().stream().map(String::valueOf).collect(joining(" | ", "| " + name + " | ", " |"));
     }
 
     private static String row(Entry entry) {
         Claim claim = entry.claim();
-        String verdict = Glossary.name(claim.verdict());
+        String verdict = claim.verdict().words();
         return "| " + Markdown.words(entry.places())
                 + " | " + Markdown.words(claim.title()) + (claim.addition() ? " (*our addition*)" : "")
                 + " | " + (claim.verdict() == Verdict.HOLDS ? verdict : "**" + verdict + "**")

@@ -35,7 +35,7 @@
   function tally(claimCount, itemCount) {
     const noun = claimCount === 1 ? 'claim' : 'claims';
     if (itemCount > 0) {
-      return claimCount > 0 ? `${claimCount} more ${noun} placed by this number` : 'No other claim is placed by this number.';
+      return claimCount > 0 ? `${claimCount} more ${noun} at or near this number` : 'No other claim is at or near this number.';
     }
     return claimCount > 0 ? `${claimCount} ${noun}` : 'Nothing matches. Try fewer words, or set the filters to “any”.';
   }

@@ -151,7 +151,8 @@ class ClaimFilesTest {
 
     @Test
     void anEscapedDollarSignOpensNoFormula() {
-        assertThat(SampleBook.with(directory, HOLDS + "  why: '$x$ costs \\$1.'").claims())
+        assertThat(SampleBook.with(directory, HOLDS + "  why: '$x$ costs \\$1.'")
+                        .claims())
                 .extracting(Claim::why)
                 .containsExactly("$x$ costs \\$1.");
         assertRefused(HOLDS + "  why: '$x costs \\$1.'", 8, "does not close it");

@@ -41,9 +41,9 @@ class CheckRunnerTest {
         "failsOutsideAConclusion, no conclusion",
         "missesAHypothesis, x is odd",
         "meetsNan, NaN",
-"staysBelowNan, NaN",
-"meetsNanInAList, NaN",
-"showsNan, NaN",
+        "staysBelowNan, NaN",
+        "meetsNanInAList, NaN",
+        "showsNan, NaN",
         "comparesWithInfinity, Infinity",
         "isDisabled, did not run",
         "meetsNoCase, exhausted",
@@ -74,7 +74,7 @@ class CheckRunnerTest {
                         new Observations.Measurement("z", 0, 0.5, false));
         assertThat(seen.comparisons()).containsExactly(new Observations.Comparison("π", "3.14", "3.141593"));
         assertThat(seen.tables().get(0).rows()).containsExactly(List.of("1", "0.25"));
-        }
+    }
 
     @ParameterizedTest
     @CsvSource({"survives, false", "exceedsATolerance, true", "wrapsADouble, true"})

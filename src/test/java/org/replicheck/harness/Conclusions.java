@@ -72,7 +72,7 @@ public final class Conclusions {
     }
 
     public static AbstractDoubleArrayAssert<?> assertThat(double[] actual) {
-        
+
         conclude(actual);
         return Assertions.assertThat(actual);
     }

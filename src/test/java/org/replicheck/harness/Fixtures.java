@@ -1,10 +1,9 @@
 package org.replicheck.harness;
 
-import java.util.Optional;
-
 import static org.replicheck.harness.Conclusions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -1,7 +1,5 @@
 package org.replicheck.harness;
 
-import java.util.stream.DoubleStream;
-
 import static java.util.stream.Collectors.joining;
 
 import java.lang.reflect.Array;
@@ -10,6 +8,7 @@ import java.math.MathContext;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.replicheck.solver.numerics.Complex;

@@ -120,7 +120,11 @@ class ReportTest {
                 .contains("This claim holds anyway", "150 generated cases: those of 200", "2.5e-9", "81 cases", "3/4")
                 .contains("mvn verify -Dclaim=1.1-theorem", "List&lt;Game&gt; games;");
         assertThat(read("claims/1.1-grave.html")).contains("does not hold as printed either", "figures/1.1-grave.svg");
-        assertThat(read("claims/1.1-question.html")).contains("figures/1.1.svg", "Our choice:</i> The start.");
+        assertThat(read("claims/1.1-question.html"))
+                .contains("figures/1.1.svg", "Figure 1.1, redrawn.", "Our choice:</i> The start.")
+                .contains(">large</span> A large step.");
+        assertThat(read("claims/1.1-grave.html")).doesNotContain("redrawn");
+        assertThat(read("claims/1.1-repeat.html")).contains("model-labelled").doesNotContain("Rerun");
     }
 
     @Test

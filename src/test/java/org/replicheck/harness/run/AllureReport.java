@@ -19,9 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.replicheck.claims.Chapter;
 import org.replicheck.claims.CheckResult;
 import org.replicheck.claims.Claim;
@@ -30,6 +28,7 @@ import org.replicheck.claims.Outcome;
 import org.replicheck.claims.Place;
 import org.replicheck.claims.Results;
 import org.replicheck.claims.Section;
+import org.replicheck.report.Folders;
 
 /** The run as Allure sees it: a test for each claim, green when its verdict is reproduced, and a step for each check. */
 final class AllureReport {
@@ -42,7 +41,7 @@ final class AllureReport {
     }
 
     static void writeResults(Results results, Path directory) throws IOException {
-        remove(directory);
+        Folders.remove(directory);
         Files.createDirectories(directory);
         AllureReport report = new AllureReport(directory, results);
         for (Chapter chapter : results.book().chapters()) {
@@ -83,16 +82,6 @@ final class AllureReport {
         generator.environment().put("ALLURE_NO_ANALYTICS", "true");
         generator.environment().put("APP_HOME", home.toString());
         return generator.redirectErrorStream(true).redirectOutput(log.toFile()).start();
-    }
-
-    static void remove(Path folder) throws IOException {
-        if (Files.exists(folder)) {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
-        }
     }
 
     private static TestResult test(String id, String name) {

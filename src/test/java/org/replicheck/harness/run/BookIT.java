@@ -16,7 +16,7 @@ import org.replicheck.harness.Sampling;
 
 /** What {@code mvn verify} runs: the checks, then the reports, and only then one test for each recorded verdict. */
 class BookIT {
-    private static final String CHECKS = "org.replicheck.book";
+    static final String CHECKS = "org.replicheck.book";
 
     @TestFactory
     Stream<DynamicTest> verdicts() throws IOException, InterruptedException {

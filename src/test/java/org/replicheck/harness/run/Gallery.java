@@ -63,7 +63,7 @@ public record Gallery(List<Drawing> drawings, List<String> problems) {
         List<String> wanted = List.of(names);
         Gallery gallery = draw(
                 ClaimFiles.read(Path.of("claims")),
-                methodsIn("org.replicheck.book").stream()
+                methodsIn(BookIT.CHECKS).stream()
                         .filter(method -> wanted.isEmpty()
                                 || wanted.contains(subject(method))
                                 || wanted.contains(method.getDeclaringClass().getSimpleName()))

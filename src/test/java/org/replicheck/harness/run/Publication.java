@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.replicheck.claims.Book;
 import org.replicheck.claims.Results;
+import org.replicheck.report.Folders;
 import org.replicheck.report.Report;
 
 /** Everything that a whole run writes. Make it before the checks run: it typesets the formulas meanwhile. */
@@ -33,7 +34,7 @@ final class Publication {
         Path allureResults = work.resolve("allure-results");
         Path log = work.resolve("allure.log");
         AllureReport.writeResults(results, allureResults);
-        AllureReport.remove(reports.resolve("allure"));
+        Folders.remove(reports.resolve("allure"));
         Process allure = allureHome == null
                 ? null
                 : AllureReport.generate(allureHome, allureResults, reports.resolve("allure"), log);
