@@ -106,9 +106,7 @@ final class AdaptCommand extends Subcommand {
         try (Progress progress = terminal.progress("Adapting")) {
             run = adaptation.run(steps, step -> progress.reach(step, steps));
             if (run.stop().isPresent()) {
-                Stop stop = run.stop().get();
-                throw new ComputationException(stop.message() + "\nNothing was written. --steps " + run.steps()
-                        + " gives the run up to there.");
+                throw stopped(run.stop().get(), run.steps());
             }
             progress.begin("Deciding permanence");
             permanence = permanence(run);
@@ -122,6 +120,13 @@ final class AdaptCommand extends Subcommand {
         } else {
             printText(model, adaptation, run, permanence);
         }
+    }
+
+    private ComputationException stopped(Stop stop, int taken) {
+        String rerun = "--steps " + taken
+                + (entries.stream().anyMatch(text -> entry(text).step() > taken) ? ", without any later --entry," : "");
+        return new ComputationException(stop.message() + "\nNothing was written."
+                + (taken == 0 ? "" : " " + rerun + " gives the run up to there."));
     }
 
     private Adaptation adaptation(Source source, Model model) {

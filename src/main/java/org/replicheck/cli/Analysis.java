@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.RestSet;
@@ -38,14 +39,8 @@ record Analysis(
         PermanenceAnswer permanence = PermanenceAnswer.of(game.permanence());
         progress.begin("Finding eigenvalues");
         Set<ExactVector> stable = new HashSet<>(ess);
-        if (!all && points.size() > MOST_SHOWN) {
-            // Any other rest point can be invaded, and so is unstable.
-            Set<ExactVector> uninvaded = new HashSet<>();
-            nash.forEach(uninvaded::addAll);
-            List<ExactVector> chosen =
-                    new ArrayList<>(points.stream().filter(uninvaded::contains).toList());
-            chosen.sort(Comparator.comparing(point -> !stable.contains(point)));
-            points = chosen.subList(0, Math.min(chosen.size(), MOST_SHOWN));
+        if (!all) {
+            points = chosen(points, point -> point, nash, ess);
         }
         List<RestPoint> described = new ArrayList<>();
         for (ExactVector point : points) {
@@ -53,6 +48,27 @@ record Analysis(
             progress.reach(described.size(), points.size());
         }
         return new Analysis(model, described, nash, ess, peaks, permanence);
+    }
+
+    /** With the rest points that people are shown unasked. */
+    Analysis abridged() {
+        return new Analysis(model, chosen(restPoints, RestPoint::point, nash, ess), nash, ess, peaks, permanence);
+    }
+
+    /** Of many rest points, the ESS and then other equilibria. Any other can be invaded, and so is unstable. */
+    private static <T> List<T> chosen(
+            List<T> points, Function<T, ExactVector> state, List<List<ExactVector>> nash, List<ExactVector> ess) {
+        if (points.size() <= MOST_SHOWN) {
+            return points;
+        }
+        Set<ExactVector> stable = new HashSet<>(ess);
+        Set<ExactVector> uninvaded = new HashSet<>();
+        nash.forEach(uninvaded::addAll);
+        return points.stream()
+                .filter(point -> uninvaded.contains(state.apply(point)))
+                .sorted(Comparator.comparing(point -> !stable.contains(state.apply(point))))
+                .limit(MOST_SHOWN)
+                .toList();
     }
 
     Json json() {

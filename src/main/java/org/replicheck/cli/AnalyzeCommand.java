@@ -75,7 +75,7 @@ final class AnalyzeCommand extends Subcommand {
         try (Progress progress = terminal.progress("Analysing")) {
             analysis = Analysis.of(model, all || json, progress);
             progress.begin("Writing the page");
-            files.add("--html", out -> AnalysisPage.write(out, analysis, summary))
+            files.add("--html", out -> AnalysisPage.write(out, all ? analysis : analysis.abridged(), summary))
                     .write();
         }
         if (json) {

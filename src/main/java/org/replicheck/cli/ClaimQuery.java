@@ -27,7 +27,7 @@ final class ClaimQuery {
     record Found(String heading, List<Item> items, List<Claim> claims, List<String> others) {}
 
     private static final Pattern PLACE = Pattern.compile(
-            "(?:the )?(proof (?:of )?)?(?:the )?([a-z]+|§)?[.: ~]*(\\()? ?(\\d{1,3}(?:[.,]\\d{1,3}){0,2})(?: ?\\(?[a-z]\\)?)? ?\\)?\\.?");
+            "(?:the )?(proof (?:of )?)?(?:the )?([a-z]+|§)?[.: ~]*(\\()? ?(\\d{1,3}(?:[.,]\\d{1,3}){0,2})(?: ?\\(?(?:[a-z]|[ivx]{2,4})\\)?)? ?\\)?\\.?");
 
     private final Book book;
 
@@ -41,6 +41,9 @@ final class ClaimQuery {
         Optional<Claim> claim = book.claim(query);
         if (claim.isPresent()) {
             return new Found("", List.of(), List.of(claim.get()), List.of());
+        }
+        if (query.matches("(?:pages?|pp?\\.?) ?\\d.*")) {
+            throw new IllegalArgumentException("Pages are not recorded." + NearMatches.FORMS);
         }
         Matcher place = PLACE.matcher(query);
         Optional<Found> found = place.matches() ? at(place) : byWords(query);

@@ -102,7 +102,7 @@ public final class Main {
                 .registerConverter(Double.class, converter(OptionValues::number))
                 .registerConverter(int.class, converter(OptionValues::whole))
                 .registerConverter(Integer.class, converter(OptionValues::whole))
-                .registerConverter(Long.class, text -> Long.valueOf(text.strip()))
+                .registerConverter(Long.class, converter(OptionValues::seed))
                 .registerConverter(Charset.class, converter(Decoding::charset))
                 .setParameterExceptionHandler((e, arguments) -> misused(e, terminal))
                 .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
@@ -130,9 +130,10 @@ public final class Main {
 
     private static int misused(ParameterException e, Terminal terminal) {
         terminal.error(String.valueOf(e.getMessage()));
+        boolean readsNumbers = e.getCommandLine().getCommandSpec().findOption("--decimal") != null;
         if (e instanceof CommandLine.UnmatchedArgumentException unmatched
                 && !unmatched.printSuggestions(terminal.err())
-                && e.getCommandLine().getParent() != null) {
+                && readsNumbers) {
             terminal.error("A matrix or list typed in place needs quotes around it: \"0 1; 2 0\".");
         }
         terminal.error("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");

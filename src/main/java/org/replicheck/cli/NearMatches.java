@@ -15,6 +15,9 @@ import org.replicheck.claims.Section;
 
 /** Suggests what a query that found nothing may have meant. */
 final class NearMatches {
+    static final String FORMS =
+            " Give an id, a place such as \"Theorem 2.4.3\", \"(1.40)\" or \"Section 2.4\", or words of a title.";
+
     private static final int MOST = 5;
     private static final int LONGEST_QUERY = 200;
     private static final Pattern WORD = Pattern.compile("\\p{L}+|\\d+(?:\\.\\d+)*");
@@ -29,9 +32,7 @@ final class NearMatches {
     String advice(String query, String number) {
         String cut = query.substring(0, Math.min(query.length(), LONGEST_QUERY));
         List<String> near = number.isEmpty() ? claimsLike(cut) : placesLike(cut, number);
-        return near.isEmpty()
-                ? " Give an id, a place such as \"Theorem 2.4.3\", \"(1.40)\" or \"Section 2.4\", or words of a title."
-                : near.stream().collect(Collectors.joining("\n  ", " Did you mean:\n  ", ""));
+        return near.isEmpty() ? FORMS : near.stream().collect(Collectors.joining("\n  ", " Did you mean:\n  ", ""));
     }
 
     static List<String> words(String text) {

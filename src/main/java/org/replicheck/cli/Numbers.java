@@ -68,7 +68,12 @@ final class Numbers {
         double exponent = Math.floor(Magnitudes.log10(logarithm));
         BigDecimal mantissa = new BigDecimal(StrictMath.pow(10, Magnitudes.log10(logarithm) - exponent));
         // Each digit of the exponent costs the mantissa one.
-        String written = new BigDecimal(exponent).toPlainString();
-        return rounded(mantissa, Math.max(1, Math.min(digits, 12 - written.length()))) + "e" + written;
+        BigDecimal power = new BigDecimal(exponent);
+        String shown = rounded(
+                mantissa,
+                Math.max(1, Math.min(digits, 12 - power.toPlainString().length())));
+        return shown.equals("10")
+                ? "1e" + power.add(BigDecimal.ONE).toPlainString()
+                : shown + "e" + power.toPlainString();
     }
 }

@@ -22,7 +22,19 @@ final class OptionValues {
         return rounded;
     }
 
+    static long seed(String argument) {
+        try {
+            return Long.parseLong(argument.strip());
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(
+                    Text.quoted(argument.strip()) + " is not a whole number of at most 18 digits.", e);
+        }
+    }
+
     static int whole(String argument) {
+        if (argument.chars().noneMatch(Character::isDigit)) {
+            throw new IllegalArgumentException(Text.quoted(argument.strip()) + " is not a whole number.");
+        }
         double value = number(argument);
         if (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE) {
             throw new IllegalArgumentException(

@@ -42,7 +42,7 @@ final class Summary {
     List<List<String>> table(Analysis analysis) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Rest point", "Mean fitness", "Stability", "Nash", "ESS", "Eigenvalues"));
-        for (RestPoint point : analysis.restPoints().stream().limit(most).toList()) {
+        for (RestPoint point : analysis.restPoints()) {
             rows.add(List.of(
                     point(point.point()),
                     Numbers.brief(point.meanFitness()),
@@ -61,9 +61,12 @@ final class Summary {
             remarks.add("Of " + count + " rest points, only Nash equilibria are listed, " + most
                     + " at most; one that is not Nash is unstable. --all lists every one.");
         }
-        if (analysis.restPoints().stream().anyMatch(point -> point.stability() == Stability.UNDECIDED)) {
-            remarks.add("Undecided: the largest real part is 0, so the eigenvalues do not decide. An ESS attracts"
-                    + " all the same.");
+        List<RestPoint> undecided = analysis.restPoints().stream()
+                .filter(point -> point.stability() == Stability.UNDECIDED)
+                .toList();
+        if (!undecided.isEmpty()) {
+            remarks.add("Undecided: the largest real part is 0, so the eigenvalues do not decide."
+                    + (undecided.stream().anyMatch(RestPoint::ess) ? " An ESS attracts all the same." : ""));
         }
         return remarks;
     }

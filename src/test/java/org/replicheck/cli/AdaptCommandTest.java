@@ -55,7 +55,7 @@ class AdaptCommandTest {
         Path csv = Files.writeString(folder.resolve("run.csv"), "old");
         Invocation run = Invocation.of("adapt '-1 -1/2; -1/4 -1' --steps 5 --entry 3:0.5 --csv", csv);
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.err()).contains("--steps 2 gives the run up to there");
+        assertThat(run.err()).contains("--steps 2, without any later --entry, gives the run up to there");
         assertThat(csv).hasContent("old");
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.replicheck.solver.numerics.ExactMatrix;
+import org.replicheck.solver.numerics.Rational;
 
 /** The games are small enough to be solved by hand, and each is of a kind that has misled other programs. */
 class AnalyzeCommandTest {
@@ -107,6 +108,28 @@ class AnalyzeCommandTest {
         assertThat(Files.readString(page))
                 .contains("<svg", "&lt;script&gt;a", "{{ b }}&amp;", "(3/11, 2/11, 6/11)")
                 .doesNotContain("<script", "src=", "<link");
+    }
+
+    @Test
+    void anUndecidedPointIsSaidToAttractOnlyIfItIsAnEss() {
+        assertThat(Invocation.of("analyze '1 1; 1 0'").text()).contains("An ESS attracts");
+        assertThat(Invocation.of("analyze '0 -1 1; 1 0 -1; -1 1 0'").text())
+                .contains("Undecided:")
+                .doesNotContain("attracts");
+    }
+
+    @Test
+    void thePageListsTheSameRestPointsBesideJson(@TempDir Path folder) throws IOException {
+        String oneEquilibriumOf63 =
+                ExactMatrix.identity(6).times(Rational.of(-1)).toString();
+        Path alone = folder.resolve("alone.html");
+        Path beside = folder.resolve("beside.html");
+        Invocation.of("analyze --html", alone, oneEquilibriumOf63).text();
+        assertThat(Invocation.of("analyze --json --html", beside, oneEquilibriumOf63)
+                        .json()
+                        .get("restPoints"))
+                .hasSize(63);
+        assertThat(Files.readString(beside)).isEqualTo(Files.readString(alone)).contains("<td>(1/6, ");
     }
 
     private static Invocation analysis(String matrix) {

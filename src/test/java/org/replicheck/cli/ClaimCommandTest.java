@@ -60,7 +60,12 @@ class ClaimCommandTest {
     @Test
     void findsAPlaceInTheFormsThatPeopleType() {
         assertFinds(
-                List.of("1.1-highest-peak", "1.1-step"), "1.1.3", "Theorem 1.1.3", "thm. 1.1.3", "THEOREM\u00A01.1.3.");
+                List.of("1.1-highest-peak", "1.1-step"),
+                "1.1.3",
+                "Theorem 1.1.3",
+                "thm. 1.1.3",
+                "Theorem 1.1.3 (ii)",
+                "THEOREM\u00A01.1.3.");
         assertFinds(
                 List.of("1.1-step"),
                 "(1.40)",
@@ -95,6 +100,7 @@ class ClaimCommandTest {
         assertThat(run("claim Lemma 1.1.3").refusal()).contains("Did you mean:\n  Theorem 1.1.3");
         assertThat(run("claim eq. 1.41").refusal()).contains("Did you mean:\n  (1.40)");
         assertThat(run("claim 1.1-higest-peek").refusal()).contains("Did you mean:\n  1.1-highest-peak");
+        assertThat(run("claim page 12").refusal()).contains("Pages are not recorded", "Give an id");
         assertThat(run("claim zebra").refusal()).contains("Give an id");
     }
 

@@ -41,6 +41,9 @@ class SimulateCommandTest {
         assertThat(Invocation.of("simulate '1 1; 0 0' --from centre --until 1000")
                         .text())
                 .contains("5.075959e-435");
+        assertThat(Invocation.of("simulate '0 0; 0 0' --from 1,9.99999999e-401 --until 0")
+                        .text())
+                .contains(" 1e-400 ");
         assertThat(Invocation.of("simulate '0 0; 1 1' --from 1,1e-400 --until 1 --json")
                         .number("/log10State/1"))
                 .isCloseTo(Math.log10(Math.E) - 400, within(1e-11));
