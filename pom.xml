@@ -185,6 +185,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Puts slips into the checks' formulas. -->
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -560,6 +567,29 @@
                 <classpath/>
                 <argument>org.replicheck.benchmarks.Benchmarks</argument>
               </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- mvn -q -Pslips lists the wrong formulas that the checks would let pass. -->
+      <id>slips</id>
+      <properties>
+        <only/>
+      </properties>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>${argLine} -Donly=${only} -classpath %classpath org.replicheck.harness.slips.Slips</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

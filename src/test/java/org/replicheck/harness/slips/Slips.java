@@ -1,0 +1,94 @@
+package org.replicheck.harness.slips;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.replicheck.claims.Outcome;
+import org.replicheck.harness.Check;
+import org.replicheck.harness.CheckRunner;
+import org.replicheck.harness.Sampling;
+
+/**
+ * Asks whether a wrong formula would pass. It doubles one operand at a time, and reruns the surviving checks that reach
+ * it. A slip that none of them notices may show a loose tolerance, or a check that compares a formula with itself.
+ */
+public final class Slips {
+    private Slips() {}
+
+    /** The property {@code only} keeps the claims whose ids start with it. */
+    public static void main(String[] arguments) {
+        // Any counterexample will do.
+        System.setProperty("jqwik.shrinking.default", "OFF");
+        String only = System.getProperty("only", "");
+        Map<Site, List<Outcome>> outcomes =
+                outcomes("org.replicheck.book", check -> check.claimId().startsWith(only));
+        outcomes.forEach((site, slips) -> slips.stream()
+                .filter(Outcome.SURVIVED::equals)
+                .forEach(unnoticed -> System.out.println("Unnoticed: " + site)));
+        summarise("In printed formulas", outcomes, Site::isInPrintedFormula);
+        summarise("In the checks' own lines", outcomes, site -> !site.isInPrintedFormula());
+    }
+
+    /** What became of each slip, in the order of the source. A line may hold the same operation several times. */
+    static Map<Site, List<Outcome>> outcomes(String packageName, Predicate<Check> wanted) {
+        SlipLoader loader = new SlipLoader(packageName);
+        ClassLoader usual = Thread.currentThread().getContextClassLoader();
+        Thread.currentThread().setContextClassLoader(loader);
+        try {
+            Map<Site, List<Outcome>> outcomes = new TreeMap<>(Comparator.comparing(Site::file)
+                    .thenComparingInt(Site::line)
+                    .thenComparing(Site::operation));
+            reachedBy(Check.inPackage(packageName).stream().filter(wanted).toList())
+                    .forEach((site, checks) -> outcomes.computeIfAbsent(loader.site(site), key -> new ArrayList<>())
+                            .add(withSlip(site, checks)));
+            return outcomes;
+        } finally {
+            Thread.currentThread().setContextClassLoader(usual);
+        }
+    }
+
+    /** A check that the book already fails says nothing about a further slip, so only survivors count. */
+    private static Map<Integer, List<Check>> reachedBy(List<Check> checks) {
+        Map<Integer, List<Check>> reachedBy = new LinkedHashMap<>();
+        for (Check check : checks) {
+            if (run(check, Slip.NOWHERE) == Outcome.SURVIVED) {
+                Slip.reached()
+                        .forEach(site -> reachedBy
+                                .computeIfAbsent(site, key -> new ArrayList<>())
+                                .add(check));
+            }
+        }
+        return reachedBy;
+    }
+
+    private static Outcome withSlip(int site, List<Check> checks) {
+        return checks.stream()
+                .map(check -> run(check, site))
+                .filter(outcome -> outcome != Outcome.SURVIVED)
+                .findFirst()
+                .orElse(Outcome.SURVIVED);
+    }
+
+    private static Outcome run(Check check, int site) {
+        Slip.at(site);
+        return CheckRunner.run(List.of(check), Sampling.ofSystemProperties())
+                .get(0)
+                .outcome();
+    }
+
+    private static void summarise(String where, Map<Site, List<Outcome>> outcomes, Predicate<Site> counted) {
+        List<Outcome> slips = outcomes.keySet().stream()
+                .filter(counted)
+                .flatMap(site -> outcomes.get(site).stream())
+                .toList();
+        System.out.println(where + ", of " + slips.size() + " slips, "
+                + Collections.frequency(slips, Outcome.FALSIFIED) + " falsified a check, "
+                + Collections.frequency(slips, Outcome.BROKEN) + " broke one, and "
+                + Collections.frequency(slips, Outcome.SURVIVED) + " went unnoticed.");
+    }
+}
