@@ -38,7 +38,7 @@ public final class Matrices {
         return a.times(ExactMatrix.diagonal(columnSums(a).map(Rational::reciprocal)));
     }
 
-    /** Whether the graph of the positive entries is strongly connected: an edge leaves every proper set of vertices. */
+    /** Whether the graph of the positive entries is strongly connected. */
     public static boolean isIrreducible(ExactMatrix a) {
         return reachesAll(a) && reachesAll(a.transpose());
     }

@@ -160,9 +160,10 @@ class CriticalRateEstimateChecks {
                 n -> ExactVector.tabulate(n + 1, k -> k < peak.size() ? peak.get(k) : Rational.ONE);
         assertDeltaIsOfOrderOneOverNSquared(family);
         ExactVector m = family.apply(8);
-        Tolerance.relative(1e-14)
-                .assertClose(
-                        "m*", crowKimura(m).limit(), printedDelta(m).plus(1).doubleValue());
+        double printedLimit = printedDelta(m).plus(1).doubleValue();
+        Tolerance.relative(1e-14).assertClose("m*", crowKimura(m).limit(), printedLimit);
+        // The solver's limit is a binomial average too, so follow the curve itself. It lies within variance/2μ < 50/μ.
+        Tolerance.absolute(50 / 1e10).assertClose("m̄(10¹⁰)", crowKimura(m).meanFitness(1e10), printedLimit);
     }
 
     @Property

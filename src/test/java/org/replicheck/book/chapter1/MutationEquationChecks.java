@@ -126,12 +126,17 @@ class MutationEquationChecks implements MutationCases {
                 .orElseThrow();
     }
 
+    /** (1.28). */
+    private static ExactVector printedNextGeneration(EigenCase c) {
+        return c.qw().times(c.p()).over(c.w().dot(c.p()));
+    }
+
     @Property
     @AsPrinted(DISCRETE)
     void countsGrowLinearlyAndFrequenciesDivideByMeanFitness(@ForAll("eigenCases") EigenCase c) {
         ExactVector n = c.p().times(Rational.of(840));
         assertThat(offspring(c, n)).isEqualTo(c.qw().times(n));
-        assertThat(offspring(c, n).normalised()).isEqualTo(c.qw().times(c.p()).over(c.w().dot(c.p())));
+        assertThat(offspring(c, n).normalised()).isEqualTo(printedNextGeneration(c));
     }
 
     /** The book's balance over a short time, without its remainder. It reads only the rates off the diagonal. */
@@ -211,17 +216,18 @@ class MutationEquationChecks implements MutationCases {
         }
     }
 
+    /** (1.29). */
+    private static ExactVector printedVelocity(CrowKimuraCase c) {
+        Rational mean = c.m().dot(c.p());
+        return c.m().map(m -> m.minus(mean)).timesEach(c.p()).plus(c.mu().times(c.p()));
+    }
+
     @Property
     @AsPrinted(CROW_KIMURA)
     void theBalanceGivesTheCrowKimuraEquation(@ForAll("crowKimuraCases") CrowKimuraCase c) {
-        ExactVector p = c.p();
-        ExactVector n = p.times(Rational.of(840));
+        ExactVector n = c.p().times(Rational.of(840));
         assertAgreesWithBalance(c.m(), c.mu(), n);
-
-        Rational mean = c.m().dot(p);
-        ExactVector printed = c.m().map(m -> m.minus(mean)).timesEach(p).plus(c.mu().times(p));
-        ExactVector rateOfFrequencies = Rates.frequencyRates(n, rateOfBalance(c.m(), c.mu(), n));
-        assertThat(rateOfFrequencies).isEqualTo(printed);
+        assertThat(Rates.frequencyRates(n, rateOfBalance(c.m(), c.mu(), n))).isEqualTo(printedVelocity(c));
     }
 
     /** Runs (1.28) with Q = E + 𝓜Δt and w = exp(mΔt). */
@@ -252,25 +258,29 @@ class MutationEquationChecks implements MutationCases {
         assertThat(velocity.sum()).isEqualTo(Rational.ZERO);
     }
 
+    private static void assertSameNextGenerationWith(ExactVector otherFitness, EigenCase c) {
+        assertThat(printedNextGeneration(new EigenCase(otherFitness, c.q(), c.p())))
+                .isEqualTo(c.model().nextGeneration(c.p()));
+    }
+
     @Property
     @AsPrinted(NORMALISATION)
     void wrightianFitnessMayBeScaled(@ForAll("eigenCases") EigenCase c, @ForAll @IntRange(min = 1, max = 50) int k) {
-        MutationSelection scaled = MutationSelection.eigen(c.w().times(Rational.of(k, 7)), c.q());
-        assertThat(scaled.nextGeneration(c.p())).isEqualTo(c.model().nextGeneration(c.p()));
+        assertSameNextGenerationWith(c.w().times(Rational.of(k, 7)), c);
     }
 
     @Property
     @AsPrinted(NORMALISATION)
     void malthusianFitnessMayBeShifted(
             @ForAll("crowKimuraCases") CrowKimuraCase c, @ForAll @IntRange(min = -50, max = 50) int k) {
-        MutationSelection shifted = MutationSelection.crowKimura(c.m().map(m -> m.plus(k)), c.mu());
-        assertThat(shifted.velocity(c.p())).isEqualTo(c.model().velocity(c.p()));
+        CrowKimuraCase shifted = new CrowKimuraCase(c.m().map(m -> m.plus(k)), c.mu(), c.p());
+        assertThat(printedVelocity(shifted)).isEqualTo(c.model().velocity(c.p()));
     }
 
     @Test
     @Control(NORMALISATION)
     void wrightianFitnessMayBeShifted() {
-        ExactVector half = ExactVector.centre(2);
-        assertThat(afterSelection(ExactVector.of(3, 2), half)).isEqualTo(afterSelection(ExactVector.of(2, 1), half));
+        EigenCase c = new EigenCase(ExactVector.of(2, 1), ExactMatrix.identity(2), ExactVector.centre(2));
+        assertSameNextGenerationWith(ExactVector.of(3, 2), c);
     }
 }

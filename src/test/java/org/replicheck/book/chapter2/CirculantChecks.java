@@ -16,8 +16,6 @@ import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Games;
-import org.replicheck.harness.Points;
-import org.replicheck.harness.Rates;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Polynomial;
@@ -60,9 +58,7 @@ class CirculantChecks implements RandomGames {
     @Property(tries = 100)
     @AsPrinted(GLOBALLY_STABLE)
     void theLyapunovFunctionFallsEverywhere(@ForAll("withAPeakAtTheCentre") Game game) {
-        ExactVector p = centre(game);
-        assertThat(Points.lattice(game.size(), game.size() + 2))
-                .allMatch(u -> u.equals(p) || Rates.lyapunovRate(game, p, u).signum() < 0);
+        Lyapunov.assertFallsAround(game, centre(game));
     }
 
     @Property

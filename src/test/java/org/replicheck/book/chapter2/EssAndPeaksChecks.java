@@ -19,7 +19,6 @@ import org.replicheck.harness.Forms;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
 import org.replicheck.harness.Points;
-import org.replicheck.harness.Rates;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -88,11 +87,15 @@ class EssAndPeaksChecks implements RestPointsAndPeaks {
         assertThat(game.payoffs().form(w)).isLessThan(ZERO);
     }
 
+    /** The solver knows an ESS by this very form, so the form is also held against the definition (2.13). */
     @Property
     @Corrected(NEGATIVE_FORM)
     void theFormIsNegativeAtAnInteriorEssAndOnlyThere(@ForAll("essAndOtherRestPoints") GameAt at) {
-        assertThat(Forms.isNegativeDefinite(Forms.curvature(at.game())))
-                .isEqualTo(at.game().isEss(at.u()));
+        Game game = at.game();
+        assertThat(Points.lattice(game.size(), game.size() + 2))
+                .allMatch(u -> advantage(at, u)
+                        .equals(game.payoffs().form(u.minus(at.u())).negate()));
+        assertThat(Forms.isNegativeDefinite(Forms.curvature(game))).isEqualTo(game.isEss(at.u()));
     }
 
     @Property
@@ -125,9 +128,11 @@ class EssAndPeaksChecks implements RestPointsAndPeaks {
         assertIsEss(at);
     }
 
+    /** These games are built from the two conditions and a peak of f. Nothing in them is set to earn the same. */
     @Property
     @AsPrinted(NASH)
-    void everyReplyToAnExtremumAtRestEarnsTheSame(@ForAll("peaksAtRest") GameAt at) {
+    void everyReplyToAnExtremumAtRestEarnsTheSame(@ForAll("factorisedPeaks") GameAt at, Evidence evidence) {
+        evidence.given("u is a peak, C = MB and MI = 0", isPeak(at) && Factorisation.exists(at.game()));
         for (Game game : List.of(at.game(), Game.of(at.game().payoffs().times(Rational.of(-1))))) {
             assertThat(game.nashEquilibria()).contains(at.u());
             assertThat(game.fitness(at.u()).entries()).containsOnly(game.meanFitness(at.u()));
@@ -137,9 +142,7 @@ class EssAndPeaksChecks implements RestPointsAndPeaks {
     @Property
     @AsPrinted(GLOBALLY_STABLE)
     void theLyapunovFunctionOfAnInteriorEssFallsEverywhere(@ForAll("interiorEss") GameAt at) {
-        assertThat(Points.lattice(at.u().size(), at.u().size() + 2))
-                .allMatch(u -> u.equals(at.u())
-                        || Rates.lyapunovRate(at.game(), at.u(), u).signum() < 0);
+        Lyapunov.assertFallsAround(at.game(), at.u());
     }
 
     @Test
@@ -220,7 +223,12 @@ class EssAndPeaksChecks implements RestPointsAndPeaks {
         assertThat(game.ess()).contains(at.u());
         assertThat(Points.vertices(game.size()))
                 .map(vertex -> Points.near(at.u(), vertex))
-                .allMatch(u -> at.u().dot(game.fitness(u)).isGreaterThan(game.meanFitness(u)));
+                .allMatch(u -> advantage(at, u).signum() > 0);
+    }
+
+    /** (p, Au) − (u, Au), which (2.13) asks to be positive near p. */
+    private static Rational advantage(GameAt at, ExactVector u) {
+        return at.u().dot(at.game().fitness(u)).minus(at.game().meanFitness(u));
     }
 
     private static boolean isPeak(GameAt at) {

@@ -5,6 +5,7 @@ import static org.replicheck.harness.Matrices.minusIdentity;
 import static org.replicheck.solver.numerics.Rational.ONE;
 import static org.replicheck.solver.numerics.Rational.ZERO;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,7 +35,6 @@ import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Polynomial.Inertia;
 import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Game;
-import org.replicheck.solver.replicator.Models;
 
 /** Section 2.2: the canonical form of the surface, and the conditions that an extremum meets. */
 class ExtremumConditionChecks implements RandomGames, RestPointsAndPeaks, RangesOfMu {
@@ -116,9 +116,7 @@ class ExtremumConditionChecks implements RandomGames, RestPointsAndPeaks, Ranges
     void everyLocalMaximumHasMultipliers(@ForAll("games") Game game) {
         List<ExactVector> vertices = Points.vertices(game.size());
         List<ExactVector> maxima = game.fitnessSurface().criticalPoints().stream()
-                .filter(u -> vertices.stream()
-                        .noneMatch(vertex ->
-                                game.meanFitness(Points.near(u, vertex)).isGreaterThan(game.meanFitness(u))))
+                .filter(u -> rises(new GameAt(game, u), vertices).max().signum() <= 0)
                 .toList();
         assertThat(maxima)
                 .containsAll(game.fitnessSurface().strictMaxima())
@@ -137,6 +135,15 @@ class ExtremumConditionChecks implements RandomGames, RestPointsAndPeaks, Ranges
     @AsPrinted(STATIONARY)
     void theGradientHasEqualEntriesAtAnInteriorExtremum(@ForAll("interiorExtrema") GameAt at) {
         assertThat(Split.bu(at).min()).isEqualTo(Split.bu(at).max());
+    }
+
+    /** The solver finds its extrema through (2.5), so only heights can show that it misses none. */
+    @Property
+    @AsPrinted(STATIONARY)
+    void whereTheEntriesDifferOneNeighbourIsHigherAndAnotherLower(@ForAll("slopingPoints") GameAt at) {
+        ExactVector rises = rises(at, Points.vertices(at.u().size()));
+        assertThat(rises.max()).isGreaterThan(ZERO);
+        assertThat(rises.min()).isLessThan(ZERO);
     }
 
     @Test
@@ -184,14 +191,19 @@ class ExtremumConditionChecks implements RandomGames, RestPointsAndPeaks, Ranges
         evidence.given(
                 "u is a strict local maximum",
                 at.game().fitnessSurface().strictMaxima().contains(at.u()));
-        assertThat(printedBasis(at.u().size()).times(Split.bu(at))).matches(ExactVector::isZero);
-        assertThat(Forms.curvature(at.game())).matches(Forms::isNegativeDefinite);
+        assertThat(at).matches(ExtremumConditionChecks::meetsPrintedConditions);
+    }
+
+    @Property
+    @AsPrinted(SECOND_ORDER)
+    void onlyAStateThatMeetsBothConditionsIsAboveItsNeighbours(@ForAll("criticalAndSlopingPoints") GameAt at) {
+        assertThat(isAboveItsNeighbours(at)).isEqualTo(meetsPrintedConditions(at));
     }
 
     @Test
     @Control(SECOND_ORDER)
     void soItIsOnTheRidgeOfTheHypercycleOfFour() {
-        assertThat(Forms.curvature(Models.hypercycle(4))).matches(Forms::isNegativeDefinite);
+        assertThat(new GameAt(Ridge.GAME, Ridge.CENTRE)).matches(ExtremumConditionChecks::meetsPrintedConditions);
     }
 
     @Property
@@ -202,6 +214,7 @@ class ExtremumConditionChecks implements RandomGames, RestPointsAndPeaks, Ranges
         assertThat(r.nullSpace()).containsExactly(ExactVector.ones(at.u().size()));
         assertThat(r.times(Split.bu(at))).matches(ExactVector::isZero);
         assertThat(Forms.isNegativeDefinite(Forms.signs(beta)))
+                .isEqualTo(isAboveItsNeighbours(at))
                 .isEqualTo(at.game().fitnessSurface().strictMaxima().contains(at.u()));
     }
 
@@ -225,17 +238,51 @@ class ExtremumConditionChecks implements RandomGames, RestPointsAndPeaks, Ranges
 
     @Provide
     Arbitrary<GameAt> maximaWithSingularB() {
-        return Games.ofSizes(
-                        3,
-                        4,
-                        n -> Shapes.levelAtInteriorPoint(
-                                n, Arbitraries.oneOf(Games.concaveMatrices(n), Games.weaklyConcaveMatrices(n, n - 2))))
-                .filter(at -> !Split.hasInvertibleB(at.game()));
+        return Arbitraries.oneOf(peaksAtRest(), ridgesAtRest()).filter(at -> !Split.hasInvertibleB(at.game()));
     }
 
     @Provide
     Arbitrary<GameAt> criticalPoints() {
-        return Arbitraries.oneOf(levelRestPoints(), interiorPeaks());
+        return Arbitraries.oneOf(levelRestPoints(), interiorPeaks(), ridgesAtRest());
+    }
+
+    /** The slope towards some vertex is 10⁻⁴ or more, far above what curvature adds over a step of a millionth. */
+    @Provide
+    Arbitrary<GameAt> slopingPoints() {
+        return Games.ofSizes(2, 4, Games::gamesAtInteriorPoints).filter(at -> !hasEqualEntries(Split.bu(at)));
+    }
+
+    @Provide
+    Arbitrary<GameAt> criticalAndSlopingPoints() {
+        return Arbitraries.oneOf(criticalPoints(), slopingPoints());
+    }
+
+    private static boolean hasEqualEntries(ExactVector v) {
+        return v.min().equals(v.max());
+    }
+
+    /** How much f gains over a small step from the state towards each of the others. */
+    private static ExactVector rises(GameAt at, List<ExactVector> others) {
+        return ExactVector.of(others.stream()
+                .filter(other -> !other.equals(at.u()))
+                .map(other -> at.game().meanFitness(Points.near(at.u(), other)).minus(Split.f(at)))
+                .toList());
+    }
+
+    /**
+     * By heights, since the solver finds its peaks through (2.6). From an interior state that is no peak, f fails to fall
+     * towards some vertex or some highest point.
+     */
+    private static boolean isAboveItsNeighbours(GameAt at) {
+        List<ExactVector> others = new ArrayList<>(Points.vertices(at.u().size()));
+        others.addAll(at.game().fitnessSurface().highestPoints());
+        return rises(at, others).max().signum() < 0;
+    }
+
+    /** (2.6). */
+    private static boolean meetsPrintedConditions(GameAt at) {
+        return printedBasis(at.u().size()).times(Split.bu(at)).isZero()
+                && Forms.isNegativeDefinite(Forms.curvature(at.game()));
     }
 
     /** Whether some μ₀ and μⱼ ≥ 0 with μⱼuⱼ = 0 meet the printed conditions. Summing uⱼ ∂L/∂uⱼ = 0 fixes μ₀. */

@@ -33,6 +33,12 @@ interface RestPointsAndPeaks {
         return Games.ofSizes(2, 4, n -> Shapes.levelAtInteriorPoint(n, Games.concaveMatrices(n)));
     }
 
+    /** Interior rest points that are maxima of f, on a level line. */
+    @Provide
+    default Arbitrary<GameAt> ridgesAtRest() {
+        return Games.ofSizes(3, 4, n -> Shapes.levelAtInteriorPoint(n, Games.weaklyConcaveMatrices(n, n - 2)));
+    }
+
     /** Strict interior maxima of f; about half of them are rest points. */
     @Provide
     default Arbitrary<GameAt> interiorPeaks() {

@@ -17,7 +17,6 @@ import org.replicheck.harness.Control;
 import org.replicheck.harness.Corrected;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.Forms;
-import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
 import org.replicheck.harness.Points;
 import org.replicheck.harness.Rates;
@@ -133,9 +132,7 @@ class StabilityAndPeaksChecks implements RestPointsAndPeaks {
     @Property
     @Corrected(NEGATIVE_FORM)
     void itFallsAroundAStrictMaximum(@ForAll("peaksAtRest") GameAt at) {
-        assertThat(Points.lattice(at.u().size(), at.u().size() + 1))
-                .allMatch(u -> u.equals(at.u())
-                        || Rates.lyapunovRate(at.game(), at.u(), u).signum() < 0);
+        Lyapunov.assertFallsAround(at.game(), at.u());
     }
 
     /** The difference is a quadratic form in u − p, so its sign is the same all the way to p. */
@@ -176,9 +173,7 @@ class StabilityAndPeaksChecks implements RestPointsAndPeaks {
     /** Peaks, and points of a ridge that the skew part makes stable. */
     @Provide
     Arbitrary<GameAt> stableLocalMaxima() {
-        return Arbitraries.oneOf(
-                        peaksAtRest(),
-                        Games.ofSizes(3, 4, n -> Shapes.levelAtInteriorPoint(n, Games.weaklyConcaveMatrices(n, n - 2))))
+        return Arbitraries.oneOf(peaksAtRest(), ridgesAtRest())
                 .filter(at -> at.game().linearisation(at.u()).stability() == Stability.STABLE);
     }
 
