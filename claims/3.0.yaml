@@ -40,7 +40,7 @@
   correction: 'A permanent system resists a parasite with fitness $(p, u)$ at those steps at which $(p, \bar u) < \bar f$. Resistance gained in phase 1 can be lost in phase 2.'
   argument: 'The parasite gives nothing back, so the hosts'' relative shares follow their own equation, on a slower clock. On that clock the logarithm of the ratio of parasites to hosts grows at the rate $(p, u) - f(u)$, whose time average in a permanent system is $(p, \bar u) - \bar f$.'
   book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
-  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^{25}$, or lastingly by $10^9$.'
   alternatives:
     - name: reversed-ties
       reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'

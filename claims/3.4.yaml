@@ -164,7 +164,7 @@
   verdict: holds
   strength: numerical
   book-settings: 'The system (3.19), but no start.'
-  our-settings: 'The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
+  our-settings: 'The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^{25}$, or lastingly by $10^9$.'
 
 - id: 3.4-resists-1-7-at-200
   title: After 200 steps the 5-cycle resists the parasite
@@ -176,7 +176,7 @@
   verdict: holds
   strength: numerical
   book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
-  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^{25}$, or lastingly by $10^9$.'
   alternatives:
     - name: reversed-ties
       reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
@@ -206,7 +206,7 @@
   strength: numerical
   reading: '250 steps suffice. The least number that does is 228.'
   book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
-  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^{25}$, or lastingly by $10^9$.'
   alternatives:
     - name: reversed-ties
       reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
@@ -238,7 +238,7 @@
   verdict: holds
   strength: numerical
   book-settings: 'The system (3.20), but no start.'
-  our-settings: 'The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
+  our-settings: 'The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^{25}$, or lastingly by $10^9$.'
 
 - id: 3.4-resists-two-parasites
   title: After 200 steps the 9-cycle resists both parasites
@@ -251,7 +251,7 @@
   strength: numerical
   reading: 'This is the outcome in the long run.'
   book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
-  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^{25}$, or lastingly by $10^9$.'
   alternatives:
     - name: reversed-ties
       reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'

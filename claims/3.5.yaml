@@ -276,7 +276,7 @@
   strength: numerical
   reading: 'The parasites are the last two rows of the matrices (3.30) and (3.31).'
   book-settings: 'The matrices of steps 0 and 30, but no start.'
-  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^{25}$, or lastingly by $10^9$.'
   alternatives:
     - name: reversed-ties
       reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'
@@ -306,7 +306,7 @@
   strength: numerical
   reading: '"At least 55" is read as the first success among the steps tried, like the 250 of Figure 3.7: 30 steps are too few, and so are 50, while 55 are enough. As an exact minimum it would be three too high, since 52 steps suffice.'
   book-settings: 'The starting matrix. No step size, rule for ties or floor.'
-  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^9$.'
+  our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.002 may not fall. The hosts evolve alone. The parasites are then added with columns of zeros, and the whole system is integrated from shares proportional to 1, 2, 3, … until one side outnumbers the other by $10^{25}$, or lastingly by $10^9$.'
   alternatives:
     - name: reversed-ties
       reading: 'Tied entries give way in reverse reading order. On a unit cycle this only rearranges the equilibrium shares, though it changes the dynamics.'

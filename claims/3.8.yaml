@@ -78,12 +78,12 @@
   strength: numerical
   reading: 'The programme of a symmetric system has many best steps. Whatever chooses among them, be it rounding or a solver''s order of pivots, chooses the winner. Rounding can do so; whether it did in the book''s runs depends on their solver.'
   book-settings: 'The starting matrix, and three step sizes without saying which was used. No rule for ties and no floor.'
-  our-settings: 'The 5-cycle, with the step size 0.001, and with each link in turn raised by its last binary digit. For 450 steps the costs of the entries are compared to the last digit, so that rounding breaks the ties. The run then goes on to step 1000 under our usual rule, with the floor 0.02.'
+  our-settings: 'The 5-cycle, with the step size 0.001, and with an irregular error below $10^{-12}$ in every entry. The errors are turned round the cycle to give five runs. For 450 steps the costs of the entries are compared to the last digit, so that the errors break the ties. The run then goes on to step 1000 under our usual rule, with the floor 0.02.'
   alternatives:
     - name: fixed-order
       reading: 'Our usual rule: entries whose costs agree to nine digits are tied, and give way in reading order.'
       agrees: false
-      gives: 'The last bit has no effect, and species 1 wins all five runs. The rule is made to keep rounding out.'
+      gives: 'The errors have no effect, and species 1 wins all five runs. The rule is made to keep rounding out.'
     - name: reversed-ties
       reading: 'That rule is compared with the reverse order, on the 9-cycle.'
       agrees: true

@@ -210,12 +210,12 @@ class BackgroundChecks {
 
     @Provide
     Arbitrary<RatesAt> rates() {
-        return Games.sizes(2, 5).flatMap(Games::ratesAtInteriorPoints).withoutEdgeCases();
+        return Games.ofSizes(2, 5, Games::ratesAtInteriorPoints);
     }
 
     @Provide
     Arbitrary<GameAt> games() {
-        return Games.sizes(2, 5).flatMap(Games::gamesAtInteriorPoints).withoutEdgeCases();
+        return Games.ofSizes(2, 5, Games::gamesAtInteriorPoints);
     }
 
     @Provide

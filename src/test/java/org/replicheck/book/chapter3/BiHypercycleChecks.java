@@ -199,7 +199,7 @@ class BiHypercycleChecks {
 
     @Provide
     Arbitrary<RatesAt> rates() {
-        return Games.sizes(3, 7).flatMap(Games::ratesAtInteriorPoints).withoutEdgeCases();
+        return Games.ofSizes(3, 7, Games::ratesAtInteriorPoints);
     }
 
     @Provide

@@ -217,7 +217,7 @@ class BiHypercycleFitnessChecks {
 
     @Provide
     Arbitrary<RatesAt> rates() {
-        return Games.sizes(3, 7).flatMap(Games::ratesAtInteriorPoints).withoutEdgeCases();
+        return Games.ofSizes(3, 7, Games::ratesAtInteriorPoints);
     }
 
     @Provide

@@ -178,7 +178,7 @@ class DimensionChecks {
 
     @Provide
     Arbitrary<GameAt> games() {
-        return Games.sizes(2, 5).flatMap(Games::gamesAtInteriorPoints).withoutEdgeCases();
+        return Games.ofSizes(2, 5, Games::gamesAtInteriorPoints);
     }
 
     @Provide

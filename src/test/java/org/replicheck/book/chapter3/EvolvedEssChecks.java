@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -25,7 +24,6 @@ import org.replicheck.harness.Forms;
 import org.replicheck.harness.Games;
 import org.replicheck.harness.Games.GameAt;
 import org.replicheck.solver.adaptation.Run;
-import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
 import org.replicheck.solver.replicator.Game;
@@ -137,19 +135,9 @@ class EvolvedEssChecks {
         return Forms.isNegativeDefinite(Forms.curvature(game));
     }
 
-    /** A skew part of any size, plus a negative definite part. */
     @Provide
     Arbitrary<GameAt> interiorEss() {
-        return Games.sizes(2, 5)
-                .flatMap(n -> Combinators.combine(
-                                Games.matrices(n, -3, 3), Games.matrices(n, -9, 9), Games.interiorPoints(n))
-                        .as((root, any, u) -> {
-                            ExactMatrix a = any.skewPart()
-                                    .minus(root.times(root.transpose()))
-                                    .minus(ExactMatrix.identity(n));
-                            return new GameAt(Games.restingAt(a, u, Rational.ONE), u);
-                        }))
-                .withoutEdgeCases();
+        return Games.ofSizes(2, 5, n -> Games.restingAtInteriorPoints(n, Games.concaveMatrices(n)));
     }
 
     @Provide

@@ -3,6 +3,7 @@ package org.replicheck.book.chapter3;
 import static org.replicheck.harness.Doubles.unevenStart;
 
 import java.util.Arrays;
+import org.replicheck.harness.Doubles;
 import org.replicheck.solver.numerics.ComputationException;
 import org.replicheck.solver.replicator.Dynamics;
 import org.replicheck.solver.replicator.Trajectory;
@@ -23,8 +24,7 @@ enum Invasion {
     /** The first so many species of the flow are the hosts. */
     static Invasion of(Dynamics flow, int hosts) {
         Dynamics onHostsClock = onHostsClock(flow, hosts);
-        double[] logarithms =
-                Arrays.stream(unevenStart(flow.size())).map(StrictMath::log).toArray();
+        double[] logarithms = Doubles.logarithms(unevenStart(flow.size()));
         int lasted = 0;
         for (int stint = 0; stint < 1000; stint++) {
             Trajectory orbit = onHostsClock.trajectoryFromLogarithms(logarithms, 100, 1);

@@ -99,9 +99,14 @@ class MaximumChecks {
     @AsPrinted(TANGENT)
     void aPathFromTheSphereIntoTheBallMeetsTheTangentRow(@ForAll("paths") MatrixPath path, Evidence evidence) {
         ExactMatrix a = path.a();
-        // A turned by a cyclic shift of its rows has the same norm, and so has A with one sign changed.
+        ExactMatrix cycle = cycle(a.rowCount());
+        // The half keeps the normal from being zero.
+        ExactMatrix normal = path.velocity().plus(cycle.times(Rational.of(1, 2)));
+        ExactMatrix mirrored =
+                a.minus(normal.times(Matrices.inner(a, normal).times(2).over(squaredNorm(normal))));
+        // A mirror in any direction, a cyclic shift of the rows and a change of one sign all keep the norm.
         for (ExactMatrix target :
-                List.of(cycle(a.rowCount()).times(a), a.with(0, 0, a.get(0, 0).negate()))) {
+                List.of(mirrored, cycle.times(a), a.with(0, 0, a.get(0, 0).negate()))) {
             evidence.given("the path ends in the ball", squaredNorm(target).equals(squaredNorm(a)));
             assertThat(Matrices.inner(target.minus(a), a)).isLessThanOrEqualTo(Rational.ZERO);
         }

@@ -321,6 +321,6 @@ class ParasiteChecks {
 
     @Provide
     Arbitrary<RatesAt> hosts() {
-        return Games.sizes(2, 5).flatMap(Games::ratesAtInteriorPoints).withoutEdgeCases();
+        return Games.ofSizes(2, 5, Games::ratesAtInteriorPoints);
     }
 }

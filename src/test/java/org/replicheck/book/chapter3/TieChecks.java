@@ -9,7 +9,6 @@ import static org.replicheck.harness.Doubles.entries;
 import static org.replicheck.harness.Doubles.greatest;
 import static org.replicheck.harness.Doubles.least;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -175,26 +174,36 @@ class TieChecks {
 
     @Test
     @AsPrinted(DOMINANT)
-    void ifRoundingBreaksTheTiesTheLastBitOfOneLinkChangesTheWinner(Evidence evidence) {
+    void ifRoundingBreaksTheTiesErrorsInTheThirteenthDecimalCanMakeAnySpeciesWin(Evidence evidence) {
         // That step knows no floor, so the solver takes over once the shares have parted.
-        assertWinnersDiffer(start -> RoundedRun.of(start, 450).matrices().get(450), 550, evidence);
+        assertEverySpeciesCanWin(start -> RoundedRun.of(start, 450).matrices().get(450), 550, evidence);
     }
 
     @Test
     @AsPrinted(value = DOMINANT, under = "fixed-order")
-    void ifTiesGiveWayInReadingOrderTheLastBitOfOneLinkChangesTheWinner(Evidence evidence) {
-        assertWinnersDiffer(UnaryOperator.identity(), 1000, evidence);
+    void ifTiesGiveWayInReadingOrderSuchErrorsCanMakeAnySpeciesWin(Evidence evidence) {
+        assertEverySpeciesCanWin(UnaryOperator.identity(), 1000, evidence);
     }
 
-    private static void assertWinnersDiffer(UnaryOperator<double[][]> firstSteps, int further, Evidence evidence) {
-        List<Integer> winners = new ArrayList<>();
-        for (int link = 0; link < 5; link++) {
-            double[][] a = cycle(5).toDoubles();
-            a[(link + 1) % 5][link] = Math.nextUp(1.0);
-            winners.add(dominant(Adaptation.of(firstSteps.apply(a)).run(further)) + 1);
-        }
-        evidence.inFloatingPoint().show("winner at step 1000, as each link in turn is raised by its last bit", winners);
-        assertThat(winners.stream().distinct().count()).isGreaterThan(1);
+    /** If the errors choose the winner, then turning them round the cycle turns the winner with them. */
+    private static void assertEverySpeciesCanWin(UnaryOperator<double[][]> firstSteps, int further, Evidence evidence) {
+        List<Integer> winners = IntStream.range(0, 5)
+                .mapToObj(turn -> Variants.select(
+                        fiveCycleWithErrors(),
+                        IntStream.range(turn, turn + 5).mapToObj(i -> i % 5).toList()))
+                .map(start -> dominant(Adaptation.of(firstSteps.apply(start)).run(further)) + 1)
+                .toList();
+        evidence.inFloatingPoint().show("winner at step 1000, as the errors are turned round the cycle", winners);
+        assertThat(winners).containsExactlyInAnyOrder(1, 2, 3, 4, 5);
+    }
+
+    /**
+     * The errors are irregular, and below 10⁻¹². That is well above those of our own arithmetic, which would otherwise
+     * choose the winner in their place.
+     */
+    private static double[][] fiveCycleWithErrors() {
+        double[][] exact = cycle(5).toDoubles();
+        return Doubles.tabulate(5, (i, j) -> exact[i][j] + 1e-12 * StrictMath.sin(Math.pow(5 * i + j + 1, 2)));
     }
 
     @Test

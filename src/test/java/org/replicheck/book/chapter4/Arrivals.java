@@ -73,11 +73,7 @@ final class Arrivals {
 
     /** A negative definite form makes the equilibrium attract the whole interior. */
     private static Arbitrary<GameAt> stableSystems(int n) {
-        return Combinators.combine(Games.matrices(n, -2, 2), Games.matrices(n, -5, 5), Games.interiorPoints(n))
-                .as((root, twist, u) -> {
-                    ExactMatrix damping = root.transpose().times(root).plus(ExactMatrix.identity(n));
-                    return new GameAt(Games.restingAt(twist.skewPart().minus(damping), u, Rational.ZERO), u);
-                });
+        return Games.restingAtInteriorPoints(n, Games.concaveMatrices(n));
     }
 
     /** A constant added to a column changes no orbit. With five species the equilibrium is unstable. */

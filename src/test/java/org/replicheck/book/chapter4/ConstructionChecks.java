@@ -6,6 +6,7 @@ import static org.replicheck.harness.Conclusions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
@@ -166,12 +167,32 @@ class ConstructionChecks {
 
     @Property(tries = 100)
     @AsPrinted(BETA)
-    void everyDrawMeetsTheBound(@ForAll("arrivals") Arrival entry, @ForAll("betas") Rational beta) {
-        Rational printedAlpha = beta.times(Rational.ONE.over(entry.u().max().plus(1)));
-        assertThat(printedAlpha).isStrictlyBetween(Rational.ZERO, entry.printedLowerBound());
-        // The line above multiplies the bound by β and little more, so also ask for what the bound is there to ensure.
-        assertThat(Rational.ONE.minus(printedAlpha))
-                .isGreaterThan(entry.u().times(printedAlpha).max());
+    void everyDrawMeetsTheBound(@ForAll("arrivalsUnderTheBound") Arrival entry, @ForAll("betas") Rational beta) {
+        assertMeetsTheBound(entry.withAlpha(printedDraw(beta, entry.u().max())));
+    }
+
+    @Test
+    @Control(BETA)
+    void soDoesADrawThatUsesTheLeastShare(Evidence evidence) {
+        Arrival entry = Arrival.of("0 1; 2 0", "1/2", "2/3");
+        Arrival drawn =
+                entry.withAlpha(printedDraw(Rational.of(9, 10), entry.u().min()));
+        evidence.show("β", Rational.of(9, 10)).show("entry", drawn);
+        assertMeetsTheBound(drawn);
+    }
+
+    /** (4.11), which takes the largest share. */
+    private static Rational printedDraw(Rational beta, Rational share) {
+        return beta.over(share.plus(1));
+    }
+
+    /**
+     * The bound (4.10) is the α at which the newcomer ceases to be the most frequent species. Solving the extended
+     * system tests that without the expression that (4.11) repeats.
+     */
+    private void assertMeetsTheBound(Arrival entry) {
+        theNewcomerIsTheMostFrequentSpecies(entry);
+        assertThat(entry.alpha()).isStrictlyBetween(Rational.ZERO, entry.printedLowerBound());
     }
 
     /** Assumptions 4.1.1 to 4.1.4 as printed, for a matrix and a claimed equilibrium; it knows no derived formula. */
@@ -259,8 +280,9 @@ class ConstructionChecks {
         return Arrivals.underTheBound();
     }
 
+    /** Half of them lie within a thousandth of 1, where a slip in the factor beside β would show. */
     @Provide
     Arbitrary<Rational> betas() {
-        return Arrivals.fractions();
+        return Arbitraries.oneOf(Arrivals.fractions(), Games.fractions(99_901, 99_999, 100_000));
     }
 }

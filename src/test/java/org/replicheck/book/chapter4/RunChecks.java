@@ -20,10 +20,12 @@ import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Doubles;
 import org.replicheck.harness.Evidence;
+import org.replicheck.harness.Matrices;
 import org.replicheck.harness.Tolerance;
 import org.replicheck.solver.adaptation.Entry;
 import org.replicheck.solver.adaptation.Run;
 import org.replicheck.solver.numerics.Rational;
+import org.replicheck.solver.replicator.Game;
 import org.replicheck.solver.replicator.Models;
 
 /** Section 4.2: mean fitness, permanence and the interaction graphs along the two runs. */
@@ -190,7 +192,8 @@ class RunChecks {
         int examined = 0;
         for (Experiment experiment : Experiments.all()) {
             for (Entry entry : experiment.run().entries()) {
-                assertThat(isStronglyConnected(experiment.run().matrix(entry.step())))
+                assertThat(Matrices.isIrreducible(
+                                experiment.run().game(entry.step()).payoffs()))
                         .isTrue();
                 examined++;
             }
@@ -201,23 +204,7 @@ class RunChecks {
     @Test
     @Control(CONNECTED)
     void theSameHoldsAfterTheArrivalOfAParasite() {
-        double[][] infected = Models.withParasite(Models.hypercycle(3), 2, Rational.ONE)
-                .payoffs()
-                .toDoubles();
-        assertThat(isStronglyConnected(infected)).isTrue();
-    }
-
-    /** Warshall's closure of the graph of the positive entries. */
-    private static boolean isStronglyConnected(double[][] matrix) {
-        int n = matrix.length;
-        double[][] paths = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
-        for (int via = 0; via < n; via++) {
-            for (double[] from : paths) {
-                for (int to = 0; to < n; to++) {
-                    from[to] = Math.max(from[to], Math.min(from[via], paths[via][to]));
-                }
-            }
-        }
-        return edges(paths, 0) == (long) n * n;
+        Game infected = Models.withParasite(Models.hypercycle(3), 2, Rational.ONE);
+        assertThat(Matrices.isIrreducible(infected.payoffs())).isTrue();
     }
 }
