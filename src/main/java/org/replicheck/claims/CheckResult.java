@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param alternative the name of the claim's alternative reading that the check follows, if any
  * @param tried the cases generated, up to the first counterexample
  * @param cases those of them that met the hypotheses and reached a conclusion
+ * @param distinctCases the same without repeats
  * @param message the failed conclusion, or what broke
  * @param source the check's code, with the members of its class that it uses
  */
@@ -23,6 +24,7 @@ public record CheckResult(
         Generation generation,
         int tried,
         int cases,
+        int distinctCases,
         @Nullable String message,
         Observations observations,
         double seconds,

@@ -9,7 +9,7 @@ import org.replicheck.claims.CheckResult.Generation;
 
 /** Holds a claim's recorded verdict against what its checks showed. docs/method.md gives the rules as a table. */
 public final class VerdictRules {
-    /** A sampled property that survived fewer cases than this is no evidence. */
+    /** A sampled property that survived fewer different cases than this is no evidence. */
     public static final int LEAST_CASES = 100;
 
     private final Claim claim;
@@ -48,9 +48,9 @@ public final class VerdictRules {
             return Optional.of(check.name() + " asserted nothing. State its conclusion with Conclusions.assertThat"
                     + " or a Tolerance, and build cases that reach it.");
         }
-        if (check.generation() == Generation.SAMPLED && check.cases() < LEAST_CASES) {
-            return Optional.of(check.name() + " met its hypotheses in " + check.cases() + " of " + check.tried()
-                    + " cases, but a property needs " + LEAST_CASES + ".");
+        if (check.generation() == Generation.SAMPLED && check.distinctCases() < LEAST_CASES) {
+            return Optional.of(check.name() + " met its hypotheses in " + check.distinctCases()
+                    + " different cases of the " + check.tried() + " drawn, but a property needs " + LEAST_CASES + ".");
         }
         return whyItMustFail(check, claim).map(reason -> check.name() + " survived, but " + reason + ".");
     }

@@ -83,6 +83,7 @@ final class ResultsJson {
                 .put("role", check.role().label())
                 .put("outcome", check.outcome().label())
                 .put("cases", check.cases())
+                .put("distinctCases", check.distinctCases())
                 .put("tried", check.tried())
                 .put("generation", check.generation().label())
                 .put("alternative", check.alternative())

@@ -51,7 +51,8 @@ class VerdictRulesTest {
             holds                 | printed falsified shown                                  | the recorded verdict is holds: message
             holds                 | printed survived; control broken                         | broke: message
             holds                 | printed survived 0                                       | asserted nothing
-            holds                 | printed survived sampled 99                              | in 99 of 200 cases
+            holds                 | printed survived sampled 99                              | in 99 different cases of the 200
+            holds                 | printed survived sampled 100 repeated                    | in 99 different cases
             holds                 | printed survived; control survived                       | a control must be falsified
             holds                 | control falsified                                        | needs an @AsPrinted check
             holds theorem         | printed survived                                         | needs a @Control
@@ -176,6 +177,7 @@ class VerdictRulesTest {
                 pick(words, Generation.values(), Generation.EXAMPLE),
                 200,
                 cases,
+                words.contains("repeated") ? cases - 1 : cases,
                 "message",
                 seen,
                 0,

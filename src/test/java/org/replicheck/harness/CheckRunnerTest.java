@@ -58,6 +58,21 @@ class CheckRunnerTest {
     }
 
     @Test
+    void repeatsAreMadeUpForByNewCases() {
+        CheckResult result = run("repeatsItself");
+        assertThat(result.outcome()).isEqualTo(Outcome.SURVIVED);
+        assertThat(result.distinctCases()).isEqualTo(100).isLessThan(result.cases());
+    }
+
+    @Test
+    void aCaseThatMakesUpForARepeatCanFalsify() {
+        Fixtures.sum = 0;
+        assertThat(run("failsAfterItsFirstRound"))
+                .extracting(CheckResult::outcome, CheckResult::tried)
+                .containsExactly(Outcome.FALSIFIED, 101);
+    }
+
+    @Test
     void keepsTheShrunkCounterexampleWithWhatItShowed() {
         CheckResult result = run("hasACounterexample");
         assertThat(result.outcome()).isEqualTo(Outcome.FALSIFIED);

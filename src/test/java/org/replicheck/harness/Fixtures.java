@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
@@ -191,9 +193,27 @@ final class Fixtures {
         @Property
         @AsPrinted(ID)
         void concludesRarely(@ForAll int x) {
-            if (x % 5 == 0) {
+            if (x % 5 == 0 && 0 < x && x < 400) {
                 assertThat(twice(x) % 2).isZero();
             }
+        }
+
+        @Property(tries = 100)
+        @AsPrinted(ID)
+        void repeatsItself(@ForAll @IntRange(max = 300) int x) {
+            assertThat(twice(x) % 2).isZero();
+        }
+
+        @Property(generation = GenerationMode.RANDOMIZED)
+        @AsPrinted(ID)
+        void hasFewCases(@ForAll @IntRange(min = 1, max = 7) int x) {
+            assertThat(twice(x)).isPositive();
+        }
+
+        @Property(tries = 100, shrinking = ShrinkingMode.OFF)
+        @AsPrinted(ID)
+        void failsAfterItsFirstRound(@ForAll @IntRange(max = 300) int x) {
+            assertThat(++sum).isLessThanOrEqualTo(100);
         }
 
         @Property

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.lifecycle.AroundPropertyHook;
@@ -23,6 +24,8 @@ import org.replicheck.claims.CheckResult.Generation;
 
 /** Connects a jqwik property to its {@link Trial}: seeds it, sizes it and counts its cases. */
 final class PropertyHook implements AroundPropertyHook, AroundTryHook, ResolveParameterHook {
+    private static final int MOST_ROUNDS = 10;
+
     @Override
     public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
         Trial trial = Trial.current();
@@ -32,13 +35,21 @@ final class PropertyHook implements AroundPropertyHook, AroundTryHook, ResolvePa
         }
         int tries = trial.sampling().triesFor(context.attributes().tries().orElse(Sampling.DEFAULT.tries()));
         context.attributes().setTries(tries);
-        context.attributes()
-                .setSeed(
-                        Long.toString(trial.sampling().seed() + method.getName().hashCode()));
+        long seed = trial.sampling().seed() + method.getName().hashCode();
+        context.attributes().setSeed(Long.toString(seed));
+
         PropertyExecutionResult result = property.execute();
         // jqwik stops short of its tries, without a failure, only when it has been through every case.
-        boolean exhaustive =
-                result.status() == PropertyExecutionResult.Status.SUCCESSFUL && result.countTries() < tries;
+        boolean exhaustive = survived(result) && result.countTries() < tries;
+        // It draws small and extreme values again and again, and a repeat is no further evidence.
+        trial.startToppingUp();
+        Random seeds = new Random(seed);
+        for (int round = 1;
+                round < MOST_ROUNDS && !exhaustive && survived(result) && !trial.hasEnoughCases();
+                round++) {
+            context.attributes().setSeed(Long.toString(seeds.nextLong()));
+            result = property.execute();
+        }
         trial.endProperty(
                 exhaustive ? Generation.EXHAUSTIVE : Generation.SAMPLED,
                 result.falsifiedParameters()
@@ -50,11 +61,15 @@ final class PropertyHook implements AroundPropertyHook, AroundTryHook, ResolvePa
     @Override
     public TryExecutionResult aroundTry(TryLifecycleContext context, TryExecutor attempt, List<Object> arguments) {
         Map<String, String> named = named(context.targetMethod(), arguments);
+        Trial trial = Trial.current();
+        if (trial.skips(named)) {
+            return TryExecutionResult.satisfied(trial.hasEnoughCases());
+        }
         TryExecutionResult result = attempt.execute(arguments);
         switch (result.status()) {
-            case SATISFIED -> Trial.current().endCase(named, null);
-            case FALSIFIED -> Trial.current().endCase(named, result.throwable().orElseGet(PropertyHook::returnedFalse));
-            case INVALID -> Trial.current().discardCase(named);
+            case SATISFIED -> trial.endCase(named, null);
+            case FALSIFIED -> trial.endCase(named, result.throwable().orElseGet(PropertyHook::returnedFalse));
+            case INVALID -> trial.discardCase(named);
         }
         return result;
     }
@@ -64,6 +79,10 @@ final class PropertyHook implements AroundPropertyHook, AroundTryHook, ResolvePa
         return parameter.typeUsage().isOfType(Evidence.class)
                 ? Optional.of(ignored -> Trial.current().evidence())
                 : Optional.empty();
+    }
+
+    private static boolean survived(PropertyExecutionResult result) {
+        return result.status() == PropertyExecutionResult.Status.SUCCESSFUL;
     }
 
     private static Throwable returnedFalse() {

@@ -1,13 +1,16 @@
 package org.replicheck.harness;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.replicheck.claims.CheckResult;
 import org.replicheck.claims.CheckResult.Generation;
 import org.replicheck.claims.Outcome;
+import org.replicheck.claims.VerdictRules;
 
 /** The state of the check that is running: its evidence, its cases and its conclusions. */
 final class Trial {
@@ -23,8 +26,10 @@ final class Trial {
     private final Evidence evidence = new Evidence();
     private final long started = System.nanoTime();
     private final Map<Map<String, String>, Map<String, String>> failedCases = new HashMap<>();
+    private final Set<Map<String, String>> distinctCases = new HashSet<>();
     private Map<String, String> shown = Map.of();
     private Generation generation = Generation.EXAMPLE;
+    private boolean toppingUp;
     private boolean concluded;
     private boolean falsified;
     private int tried;
@@ -57,6 +62,20 @@ final class Trial {
         return evidence;
     }
 
+    /** From now on, cases are drawn only to make up for repeats. */
+    void startToppingUp() {
+        toppingUp = true;
+    }
+
+    /** Whether a case would add nothing. Cases are told apart by the text of their arguments. */
+    boolean skips(Map<String, String> arguments) {
+        return toppingUp && failedCases.isEmpty() && (hasEnoughCases() || distinctCases.contains(arguments));
+    }
+
+    boolean hasEnoughCases() {
+        return distinctCases.size() >= VerdictRules.LEAST_CASES;
+    }
+
     /** Closes a try that turned out not to meet the hypotheses, whatever it had asserted by then. */
     void discardCase(Map<String, String> arguments) {
         concluded = false;
@@ -70,7 +89,10 @@ final class Trial {
         // The tries after the first failure are jqwik shrinking it.
         if (failedCases.isEmpty()) {
             tried++;
-            cases += concluded ? 1 : 0;
+            if (concluded) {
+                cases++;
+                distinctCases.add(arguments);
+            }
             if (failure != null || (concluded && cases == 1)) {
                 shown = values;
             }
@@ -99,6 +121,7 @@ final class Trial {
                 generation,
                 tried,
                 cases,
+                distinctCases.size(),
                 failure == null ? null : describe(failure, outcome),
                 evidence.observations(shown),
                 (System.nanoTime() - started) / 1e9,

@@ -118,7 +118,8 @@ class ReportTest {
     void aClaimPageGivesItsEvidenceAndSaysThatItHoldsOnAFaultyGround() throws IOException {
         assertThat(read("claims/1.1-theorem.html"))
                 .contains("This claim holds anyway", "150 generated cases: those of 200", "2.5e-9", "81 cases", "3/4")
-                .contains("mvn verify -Dclaim=1.1-theorem", "List&lt;Game&gt; games;");
+                .contains(
+                        "Without repeats there were 120.", "mvn verify -Dclaim=1.1-theorem", "List&lt;Game&gt; games;");
         assertThat(read("claims/1.1-grave.html")).contains("does not hold as printed either", "figures/1.1-grave.svg");
         assertThat(read("claims/1.1-question.html"))
                 .contains("figures/1.1.svg", "Figure 1.1, redrawn.", "Our choice:</i> The start.")

@@ -61,6 +61,7 @@ public final class Sample {
                 holds ? CheckResult.Generation.SAMPLED : CheckResult.Generation.EXAMPLE,
                 holds ? 200 : 1,
                 holds ? 150 : 1,
+                holds ? 120 : 1,
                 holds ? null : "expected <1>",
                 seen,
                 0.25,

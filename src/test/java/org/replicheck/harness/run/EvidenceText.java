@@ -13,7 +13,9 @@ final class EvidenceText {
     static String heading(CheckResult check) {
         String cases = switch (check.generation()) {
             case EXAMPLE -> "";
-            case SAMPLED -> ", " + check.cases() + " of " + check.tried() + " cases met the hypotheses";
+            case SAMPLED ->
+                ", " + check.cases() + " of " + check.tried() + " cases met the hypotheses (" + check.distinctCases()
+                        + " different)";
             case EXHAUSTIVE -> ", all " + check.cases() + " cases of a finite family";
         };
         String reading = check.alternative() == null ? "" : " under " + check.alternative();

@@ -53,6 +53,7 @@ class VerificationTest {
         "assertsNothing, asserted nothing",
         "meetsNoCase, broke",
         "concludesRarely, a property needs 100",
+        "hasFewCases, 7 different cases of the 200",
         "controlSurvives, a control must be falsified"
     })
     void aFaultyCheckFailsTheBuildAndNamesTheClaim(String check, String cause) {
