@@ -82,17 +82,7 @@ final class ClaimView {
     }
 
     private static String verdict(Claim claim) {
-        String meaning = switch (claim.verdict()) {
-            case HOLDS -> "we found nothing wrong.";
-            case MISPRINT -> "a slip with an evident repair.";
-            case NEEDS_CONDITION -> "true under one more hypothesis.";
-            case REFUTED -> "false as stated.";
-            case VACUOUS -> "nothing meets the hypotheses.";
-            case NOT_REPRODUCED -> "our value differs from the book's.";
-            case UNDERSPECIFIED -> "the text leaves too much open.";
-            case OPEN -> "we could not decide.";
-        };
-        return claim.verdict().label() + ": " + meaning
+        return claim.verdict().label() + ": " + Text.afterColon(claim.verdict().meaning())
                 + (claim.impact() == null ? "" : " Impact: " + claim.impact().label() + ".")
                 + (claim.strength() == null ? "" : " Evidence: " + evidence(claim.strength()) + ".");
     }

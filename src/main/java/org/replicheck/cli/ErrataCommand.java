@@ -74,10 +74,6 @@ final class ErrataCommand extends Subcommand {
     }
 
     private static String heading(Impact impact) {
-        return switch (impact) {
-            case RESULT -> "RESULT: a theorem or conclusion that a reader may rely on is wrong.";
-            case FORMULA -> "FORMULA: a formula, number or proof step is wrong, and the conclusions survive.";
-            case WORDING -> "WORDING: a careful reader repairs it unaided.";
-        };
+        return impact.name() + ": " + Text.afterColon(impact.meaning());
     }
 }

@@ -22,6 +22,10 @@ final class Text {
         return "\"" + (line.length() > 40 ? line.substring(0, 37) + "..." : line) + "\"";
     }
 
+    static String afterColon(String sentence) {
+        return Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1);
+    }
+
     static String count(long count, String one, String many) {
         return count + " " + (count == 1 ? one : many);
     }

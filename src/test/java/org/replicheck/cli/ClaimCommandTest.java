@@ -83,7 +83,7 @@ class ClaimCommandTest {
     @Test
     void showsTheVerdictWithItsCommands() {
         assertThat(run("claim Theorem 1.1.3").text())
-                .contains("refuted", "α ≤ 1", "java -jar target/replicheck.jar analyze \"0 1; 2 0\"")
+                .contains("refuted: false as stated.", "α ≤ 1", "java -jar target/replicheck.jar analyze \"0 1; 2 0\"")
                 .contains("mvn verify -Dclaim=1.1-highest-peak", "In the proof:\nmisprint  1.1-step");
         assertThat(run("claim 1.1.3 --ascii").text()).contains("alpha <= 1");
         assertThat(run("claim 1.1.3 --json").at("/claims/0")).contains("verdict:refuted", "impact:result");
@@ -108,7 +108,7 @@ class ClaimCommandTest {
     void listsErrataGravestFirst() {
         assertThat(run("errata --json").json().findValuesAsText("id")).containsExactly("1.1-highest-peak", "1.1-step");
         assertThat(run("errata --impact wording --brief").text())
-                .contains("1 erratum", "1.1-step")
+                .contains("1 erratum", "WORDING: a careful reader", "1.1-step")
                 .doesNotContain("peak");
         assertThat(run("errata --chapter 2").text()).contains("0 errata in chapter 2");
         assertThat(run("errata --chapter 3").refusal()).contains("chapters 1 to 2");
