@@ -22,8 +22,8 @@ final class Axis {
         }
 
         /** With a margin, so that a point at an end is drawn whole. */
-        List<Double> padded() {
-            return List.of(at(-0.025), at(1.025));
+        Span padded() {
+            return new Span(at(-0.025), at(1.025));
         }
     }
 
@@ -55,19 +55,18 @@ final class Axis {
         if (all.getCount() == 0) {
             return new Span(0, 1);
         }
-        double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
+        double size = Math.max(logarithmic ? 1 : 0, Math.max(Math.abs(all.getMin()), Math.abs(all.getMax())));
         // Rounding noise in a constant must not fill the picture.
-        double margin = all.getMax() - all.getMin() > 1e-9 * size ? 0 : size == 0 ? 1 : 0.1 * size;
+        double margin = all.getMax() - all.getMin() > 1e-9 * size ? 0 : size < Double.MIN_NORMAL ? 1 : 0.1 * size;
         return new Span(all.getMin() - margin, all.getMax() + margin);
     }
 
-    /** The labels of a logarithmic axis must fit side by side in so many pixels. */
-    void addTo(Sketch sketch, String aesthetic, Span span, int pixels) {
-        if (!logarithmic) {
-            sketch.scale(aesthetic, "name", label, "expand", List.of(0, 0));
-            return;
-        }
-        Ticks ticks = Ticks.logarithmic(span, pixels);
+    /** The labels must fit side by side in so many pixels. */
+    Ticks ticks(Span span, int pixels) {
+        return logarithmic ? Ticks.logarithmic(span.padded(), pixels) : Ticks.linear(span.padded(), pixels);
+    }
+
+    void addTo(Sketch sketch, String aesthetic, Ticks ticks) {
         sketch.scale(
                 aesthetic, "name", label, "expand", List.of(0, 0), "breaks", ticks.places(), "labels", ticks.labels());
     }

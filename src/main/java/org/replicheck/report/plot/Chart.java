@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * name {@code ""} has no entry. A value that cannot be placed, such as NaN or 0 on a logarithmic axis, leaves a gap.
  */
 public final class Chart extends Panel {
+    /** The pixels of a panel's width that go to neither the plot nor the labels of its ticks. */
+    private static final int MARGINS = 80;
+
     private final Axis across;
     private final Axis up;
     private final List<Curve> lines = new ArrayList<>();
@@ -81,12 +85,17 @@ public final class Chart extends Panel {
     public Chart lines(String letter, double[] x, List<double[]> states) {
         int count = states.stream().mapToInt(state -> state.length).max().orElse(0);
         return lines(
-                Stream.iterate(1, i -> i + 1)
-                        .limit(count)
-                        .map(i -> Plot.subscript(letter, i))
+                IntStream.rangeClosed(1, count)
+                        .mapToObj(i -> letter + subscript(i))
                         .toList(),
                 x,
                 states);
+    }
+
+    private static String subscript(int index) {
+        StringBuilder digits = new StringBuilder();
+        Integer.toString(index).chars().forEach(digit -> digits.append((char) ('₀' + digit - '0')));
+        return digits.toString();
     }
 
     public Chart points(String name, double[] x, double[] y) {
@@ -124,12 +133,11 @@ public final class Chart extends Panel {
         Axis.Span x = span(across, curve -> curve.x, verticals);
         Axis.Span y = span(up, curve -> curve.y, horizontals);
         Sketch sketch = new Sketch(title);
-        across.addTo(sketch, "x", x, width - 110);
-        // Labels that stand one above another are not crowded by their length.
-        up.addTo(sketch, "y", y, Integer.MAX_VALUE);
-        sketch.set("coord", Sketch.map("name", "cartesian", "xlim", x.padded(), "ylim", y.padded()));
-        // The axes cover only what some layer reaches.
-        sketch.layer("point", new Rows("x", "y").add(x.low(), y.low()).add(x.high(), y.high()), "alpha", 0);
+        Ticks heights = up.ticks(y, Ticks.ANY_WIDTH);
+        across.addTo(sketch, "x", across.ticks(x, width - MARGINS - heights.labelPixels()));
+        up.addTo(sketch, "y", heights);
+        sketch.limit(x.padded(), y.padded());
+        sketch.cover(x.low(), x.high(), y.low(), y.high());
         if (shading != null) {
             shading.draw(sketch, x, y);
         }
@@ -147,12 +155,12 @@ public final class Chart extends Panel {
         Rows rules = new Rows("x", "y", "xend", "yend");
         for (int i = 0; i < verticals.size(); i++) {
             double at = across.position(verticals.get(i).value());
-            rules.add(at, y.at(-0.025), at, y.at(1.025));
+            rules.add(at, y.padded().low(), at, y.padded().high());
             label(sketch, verticals.get(i).label(), at, y.at(1.02 - 0.08 * (i % 4)), x, y);
         }
         for (Rule rule : horizontals) {
             double at = up.position(rule.value());
-            rules.add(x.at(-0.025), at, x.at(1.025), at);
+            rules.add(x.padded().low(), at, x.padded().high(), at);
             label(sketch, rule.label(), x.high(), at, x, y);
         }
         sketch.layer("segment", rules, "color", Sketch.GREY, "size", 0.45, "linetype", "dashed");
@@ -164,7 +172,7 @@ public final class Chart extends Panel {
         boolean below = atY > y.at(0.92);
         double shiftedX = atX + (left ? -0.015 : 0.015) * x.length();
         double shiftedY = atY + (below ? -0.02 : 0.02) * y.length();
-        sketch.label(label, shiftedX, shiftedY, left ? 1 : 0, below ? 1 : 0, Sketch.INK);
+        sketch.label(label, shiftedX, shiftedY, left ? 1 : 0, below ? 1 : 0);
     }
 
     private List<Curve> placed(List<Curve> curves) {

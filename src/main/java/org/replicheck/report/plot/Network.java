@@ -94,8 +94,15 @@ public final class Network extends Panel {
         double top = Arrays.stream(py).max().orElseThrow() + margin;
         Sketch sketch = new Sketch(title);
         sketch.diagram(-right, right, -top, top);
-        sketch.layer("point", new Rows("x", "y").add(-right, -top).add(right, top), "alpha", 0);
+        sketch.cover(-right, right, -top, top);
         drawEdges(sketch, px, py, radius);
+        drawNodes(sketch, px, py, radius, radius * Math.min((width - 30) / right, (height - 50) / top));
+        return sketch;
+    }
+
+    private void drawNodes(Sketch sketch, double[] px, double[] py, double radius, double diameterInPixels) {
+        int longest = names.stream().mapToInt(String::length).max().orElseThrow();
+        double size = Math.max(3, Math.min(7, 0.8 * diameterInPixels / Math.max(longest, 2)));
         for (boolean dark : new boolean[] {false, true}) {
             Rows discs = new Rows("x", "y", "group");
             Rows texts = new Rows("x", "y", "label");
@@ -109,12 +116,8 @@ public final class Network extends Panel {
                 }
             }
             sketch.layer("polygon", discs, "fill", dark ? "#8c3a00" : "#eaf2f8", "color", Sketch.INK, "size", 0.45);
-            int longest = names.stream().mapToInt(String::length).max().orElseThrow();
-            double pixels = radius * Math.min((width - 30) / right, (height - 50) / top);
-            double size = Math.max(3, Math.min(7, 0.8 * pixels / Math.max(longest, 2)));
             sketch.layer("text", texts, "color", dark ? Sketch.PAPER : Sketch.INK, "size", size);
         }
-        return sketch;
     }
 
     private double[] centred(double[] coordinates) {
@@ -178,7 +181,7 @@ public final class Network extends Panel {
             }
         }
         sketch.layer("path", solid, "color", "#444444");
-        sketch.layer("path", dashed, "color", Sketch.colour(1), "linetype", "dashed");
+        sketch.layer("path", dashed, "color", Legend.colour(1), "linetype", "dashed");
         sketch.scale("size", "scale_mapper_kind", "identity", "guide", "none");
         sketch.layer("polygon", heads, "fill", "#444444", "size", 0);
         sketch.layer("label", labels, "size", 6, "color", Sketch.INK, "label_size", 0, "label_padding", 0.1);

@@ -25,13 +25,6 @@ public final class Plot {
         return new Plot(panels, columns);
     }
 
-    /** {@code u₁₂} for {@code ("u", 12)}. */
-    public static String subscript(String letter, int index) {
-        StringBuilder name = new StringBuilder(letter);
-        Integer.toString(index).chars().forEach(c -> name.append(c == '-' ? '₋' : (char) ('₀' + c - '0')));
-        return name.toString();
-    }
-
     /** An {@code <svg>} element that serves as a file or inside a page. The same plot gives the same text. */
     public String svg() {
         int width = columns == 1 ? 600 : columns == 2 ? 400 : 320;

@@ -119,10 +119,10 @@ public final class Portrait extends Panel {
         Strokes.draw(sketch, curves, 1, 1, width);
         drawArrows(sketch);
         drawPoints(sketch, width);
-        sketch.label(corners.get(0), -0.04, -0.04, 0, 1, Sketch.INK);
-        sketch.label(corners.get(1), 1.04, -0.04, 1, 1, Sketch.INK);
-        sketch.label(corners.get(2), 0.5, TOP + 0.04, 0.5, 0, Sketch.INK);
-        labels.forEach(label -> sketch.label(label.name, label.x[0] + 0.025, label.y[0] + 0.02, 0, 0, Sketch.INK));
+        sketch.label(corners.get(0), -0.04, -0.04, 0, 1);
+        sketch.label(corners.get(1), 1.04, -0.04, 1, 1);
+        sketch.label(corners.get(2), 0.5, TOP + 0.04, 0.5, 0);
+        labels.forEach(label -> sketch.label(label.name, label.x[0] + 0.025, label.y[0] + 0.02, 0, 0));
         return sketch;
     }
 
@@ -131,20 +131,14 @@ public final class Portrait extends Panel {
                 points.stream().sorted(Comparator.comparing(Point::symbol)).toList();
         List<Curve> places = sorted.stream().map(Point::place).toList();
         List<String> all = places.stream().map(place -> place.name).toList();
-        List<Symbol> symbols = Strokes.names(places).stream()
+        List<Symbol> symbols = Legend.of(places).names().stream()
                 .map(name -> sorted.get(all.indexOf(name)).symbol())
                 .toList();
-        Markers.draw(
-                sketch,
-                places,
-                symbols.stream().map(symbol -> symbol.shape).toList(),
-                symbols.stream().map(symbol -> symbol.fill).toList(),
-                3.8,
-                width);
+        Markers.draw(sketch, places, i -> symbols.get(i).shape, i -> symbols.get(i).fill, 3.8, width);
     }
 
     private void drawArrows(Sketch sketch) {
-        List<String> names = Strokes.names(curves);
+
         for (String name : orbits.stream().map(orbit -> orbit.name).distinct().toList()) {
             Rows heads = new Rows("x", "y", "group");
             for (int i = 0; i < orbits.size(); i++) {
@@ -152,8 +146,7 @@ public final class Portrait extends Panel {
                     addArrow(heads, orbits.get(i), i);
                 }
             }
-            String colour = name.isEmpty() ? Strokes.plainColour(curves) : Sketch.colour(names.indexOf(name));
-            sketch.layer("polygon", heads, "fill", colour, "size", 0);
+            sketch.layer("polygon", heads, "fill", Strokes.colour(name, curves), "size", 0);
         }
     }
 

@@ -29,12 +29,12 @@ record Shading(String name, DoubleBinaryOperator height) {
             sketch.layer("contourf", grid, "stat", "contourf", "bins", 12, "mapping", mapping, "fill_by", "paint_a");
             var bar = Sketch.map("name", "colorbar", "barheight", 8, "barwidth", BAR_WIDTH);
             Ticks ticks = Ticks.linear(new Axis.Span(heights.getMin(), heights.getMax()), BAR_WIDTH);
-            // Room for the half of a label that overhangs the bar. The library trims spaces, but not a zero-width one.
-            String room = "\u00a0".repeat(ticks.longestLabel() / 2) + "\u200b";
+            // Room for the half of a label that overhangs the bar.
+            String title = Sketch.padded(Sketch.text(name), ticks.longestLabel() / 2);
             sketch.scale(
                     "paint_a",
                     "name",
-                    Sketch.text(name) + room,
+                    title,
                     "breaks",
                     ticks.places(),
                     "labels",

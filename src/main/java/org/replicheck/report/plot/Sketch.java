@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jetbrains.letsPlot.awt.plot.PlotSvgExport;
 import org.jetbrains.letsPlot.commons.geometry.DoubleVector;
 
@@ -16,18 +14,10 @@ final class Sketch {
     static final String GREY = "#6b6b6b";
     static final String PAPER = "#ffffff";
 
-    /** After Okabe and Ito's palette for colour-blind readers, without its yellow. */
-    private static final List<String> COLOURS =
-            List.of("#0072b2", "#d55e00", "#009e73", "#b8508f", "#222222", "#d99100", "#3fa3dc");
-
     /** In pixels. The library lets text, such as the last tick label, overhang its picture. */
     private static final int RIGHT_MARGIN = 18;
 
     private static final int BOTTOM_MARGIN = 8;
-
-    private static final Pattern RANDOM_ID = Pattern.compile("(?<= id=\")[^\"]+");
-    private static final Pattern TAG = Pattern.compile("<[^>]+>");
-    private static final Pattern SPARE_DIGITS = Pattern.compile("(\\.\\d\\d)\\d+(?![\\dE])");
 
     private final List<Object> layers = new ArrayList<>();
     private final List<Object> scales = new ArrayList<>();
@@ -37,6 +27,8 @@ final class Sketch {
             "plot_title", map("size", 14),
             "axis_title", map("size", 14),
             "axis_text", map("size", 12),
+            // Otherwise the library tilts them all when the last label overhangs the axis.
+            "axis_text_x", map("angle", 0),
             "legend_text", map("size", 12),
             "legend_title", map("size", 12),
             "legend_position", "bottom");
@@ -46,10 +38,6 @@ final class Sketch {
         if (!title.isEmpty()) {
             spec.put("ggtitle", map("text", text(title)));
         }
-    }
-
-    static String colour(int index) {
-        return COLOURS.get(index % COLOURS.size());
     }
 
     /** Alternating keys and values. */
@@ -66,6 +54,11 @@ final class Sketch {
         return label.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
     }
 
+    /** With room after it. The library trims spaces, but not a zero-width one. */
+    static String padded(String label, int spaces) {
+        return label + "\u00a0".repeat(spaces) + "\u200b";
+    }
+
     /** Each column of the rows is mapped to the aesthetic of its name. */
     void layer(String geometry, Rows rows, Object... options) {
         if (!rows.isEmpty()) {
@@ -76,10 +69,10 @@ final class Sketch {
         }
     }
 
-    void label(String label, double x, double y, double hjust, double vjust, String colour) {
+    void label(String label, double x, double y, double hjust, double vjust) {
         if (!label.isEmpty()) {
             Rows row = new Rows("x", "y", "label").add(x, y, text(label));
-            layer("text", row, "hjust", hjust, "vjust", vjust, "size", 6.5, "color", colour);
+            layer("text", row, "hjust", hjust, "vjust", vjust, "size", 6.5, "color", INK);
         }
     }
 
@@ -87,12 +80,6 @@ final class Sketch {
         Map<String, Object> scale = map(options);
         scale.put("aesthetic", aesthetic);
         scales.add(scale);
-    }
-
-    /** Gives each name its value. Scales with the same key share a legend. */
-    void legend(String aesthetic, String key, List<String> names, List<?> values, int columns) {
-        Object guide = columns == 0 ? "none" : map("name", "legend", "ncol", columns, "byrow", true);
-        scale(aesthetic, "name", key, "limits", names, "breaks", names, "values", values, "guide", guide);
     }
 
     /** No axes, and one unit as long across as up. */
@@ -103,8 +90,16 @@ final class Sketch {
         spec.put("coord", map("name", "fixed", "xlim", List.of(left, right), "ylim", List.of(bottom, top)));
     }
 
-    void set(String key, Object value) {
-        spec.put(key, value);
+    /** Axes with these ends. */
+    void limit(Axis.Span x, Axis.Span y) {
+        spec.put(
+                "coord",
+                map("name", "cartesian", "xlim", List.of(x.low(), x.high()), "ylim", List.of(y.low(), y.high())));
+    }
+
+    /** The library shows only what some layer reaches, so this adds unseen points at two corners. */
+    void cover(double left, double right, double bottom, double top) {
+        layer("point", new Rows("x", "y").add(left, bottom).add(right, top), "alpha", 0);
     }
 
     String svg(int panel, int width, int height) {
@@ -115,30 +110,8 @@ final class Sketch {
                 new HashMap<>(spec), new DoubleVector(width - RIGHT_MARGIN, height - BOTTOM_MARGIN), false);
         // The library answers a failure with a picture of its message.
         if (!svg.contains("plt-container")) {
-            throw new IllegalStateException("Panel " + (panel + 1) + " could not be drawn: "
-                    + TAG.matcher(svg).replaceAll("").strip());
+            throw new IllegalStateException("Panel " + (panel + 1) + " could not be drawn: " + Svg.textOf(svg));
         }
-        return withSteadyIds(shortened(svg).replaceFirst("<svg ", "<svg overflow=\"visible\" "), panel);
-    }
-
-    private static String shortened(String svg) {
-        return TAG.matcher(svg.replaceAll("(?m)^ +", ""))
-                .replaceAll(tag -> Matcher.quoteReplacement(
-                        SPARE_DIGITS.matcher(tag.group()).replaceAll("$1")));
-    }
-
-    /** The library draws its ids at random. Ours depend on the picture, so several can share a page. */
-    private static String withSteadyIds(String svg, int panel) {
-        List<String> ids = TAG.matcher(svg)
-                .results()
-                .flatMap(tag -> RANDOM_ID.matcher(tag.group()).results())
-                .map(id -> id.group())
-                .distinct()
-                .toList();
-        String steady = svg;
-        for (int i = 0; i < ids.size(); i++) {
-            steady = steady.replace(ids.get(i), "\0" + i);
-        }
-        return steady.replace("\0", "p" + panel + "-" + Integer.toHexString(steady.hashCode()) + "-");
+        return Svg.tidied(svg, panel);
     }
 }

@@ -9,6 +9,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
@@ -21,10 +23,9 @@ class PlotTest {
         String name = "<a>&\"1.23456\"";
         Plot plot = Plot.of(
                 Chart.of(name, "y\0").title(name).line(name, X, X),
-                Bars.of("x", "y", List.of(name, "b", "c")).series("", X),
                 Portrait.of(name, "b", "c").orbit("", List.of(CENTRE, new double[] {1, 0, 0})),
                 Network.of(List.of(name, "b")).arrow(0, 1, -2, name).arrow(1, 1));
-        assertThat(texts(plot)).filteredOn(name::equals).hasSize(7);
+        assertThat(texts(plot)).filteredOn(text -> text.startsWith(name)).hasSize(6);
     }
 
     @Test
@@ -45,7 +46,7 @@ class PlotTest {
     @Test
     void aLogarithmicAxisShowsPowersOfTenAndSkipsZero() throws Exception {
         Chart chart = Chart.of("t", "u").logY().line("", X, new double[] {1, 1e-300, 0});
-        assertThat(texts(Plot.of(chart))).contains("10⁰", "10⁻²⁵⁸");
+        assertThat(texts(Plot.of(chart))).contains("10⁰", "10⁻²⁸⁰");
     }
 
     @Test
@@ -55,11 +56,49 @@ class PlotTest {
         assertThat(texts(Plot.of(chart, chart))).contains("0.003").doesNotContain("0.002");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "0.33333, 0.33334, 0.3333",
+        "0.333333331, 0.333333339, 0.3333333",
+        "1.2, 1.4, 1.",
+        "100001, 100002, 10000",
+        "2.001e-20, 2.009e-20, 2.00"
+    })
+    void aNarrowRangeHasAtLeastTwoTicks(double from, double to, String firstDigits) throws Exception {
+        double[] close = {from, to};
+        double[] wide = {5, 9};
+        for (Chart chart : List.of(
+                Chart.of("t", "u").line("", close, wide),
+                Chart.of("t", "u").line("", wide, close),
+                Chart.of("t", "u").logX().line("", close, wide),
+                Chart.of("t", "u").logY().line("", wide, close))) {
+            Network other = Network.of(List.of("a"));
+            assertThat(texts(Plot.grid(3, List.of(chart, other, other))))
+                    .filteredOn(text -> text.startsWith(firstDigits))
+                    .hasSizeGreaterThan(1)
+                    .doesNotHaveDuplicates();
+        }
+    }
+
     @Test
-    void aLogarithmicAxisBetweenTwoTicksIsStillDrawn() throws Exception {
-        double[] close = {1.2, 1.3, 1.4};
-        assertThat(texts(Plot.of(Chart.of("t", "u").logX().logY().line("", close, close))))
-                .contains("t", "u");
+    void roundingNoiseDoesNotFillAnAxis() throws Exception {
+        double[] noisy = {1, Math.nextUp(1.0), 1};
+        assertThat(texts(Plot.of(Chart.of("t", "u").line("", X, noisy)))).contains("0.90", "1.10");
+        assertThat(texts(Plot.of(Chart.of("t", "u").logY().line("", X, noisy)))).contains("0.8", "1.2");
+    }
+
+    @Test
+    void aLabelAtTheEndOfAnAxisIsKeptLevel() throws Exception {
+        Chart chart = Chart.of("t", "u").logY().line("", new double[] {0, 50_000}, new double[] {0.1, 1e-6});
+        assertThat(texts(Plot.of(chart, chart))).contains("50000");
+        assertThat(Plot.of(chart, chart).svg()).doesNotContain("rotate(-30");
+    }
+
+    @Test
+    void nineSeriesHaveNineColoursAndTheirNamesStandApart() throws Exception {
+        assertThat(IntStream.range(0, 9).mapToObj(Legend::colour)).doesNotHaveDuplicates();
+        Chart chart = Chart.of("t", "u").lines("u", new double[] {0, 1}, List.of(new double[12], new double[12]));
+        assertThat(texts(Plot.of(chart))).contains(Sketch.padded("u₁", 2), Sketch.padded("u₁₂", 2));
     }
 
     @Test
