@@ -40,6 +40,20 @@ class ArchitectureTest {
         forbid("org.replicheck.claims..", "org.replicheck.solver..", "org.replicheck.report..", "org.replicheck.cli..");
     }
 
+    @Test
+    void theCommandLineIsPublicOnlyThroughMain() {
+        classes()
+                .that()
+                .resideInAPackage("org.replicheck.cli")
+                .and()
+                .arePublic()
+                .and()
+                .areTopLevelClasses()
+                .should()
+                .haveSimpleName("Main")
+                .check(SOURCE);
+    }
+
     private static void forbid(String origin, String... targets) {
         noClasses()
                 .that()

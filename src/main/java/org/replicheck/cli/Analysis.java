@@ -32,7 +32,7 @@ record Analysis(
         progress.begin("Finding the rest points");
         List<ExactVector> points = game.restPoints();
         progress.begin("Finding the Nash equilibria and ESS");
-        List<List<ExactVector>> nash = Continua.nash(game);
+        List<List<ExactVector>> nash = game.nashSets();
         List<ExactVector> ess = game.ess();
         List<ExactVector> peaks = game.fitnessSurface().strictMaxima();
         progress.begin("Deciding permanence");

@@ -44,7 +44,7 @@ final class PhasePortrait {
                                 .states());
             }
         }
-        for (List<ExactVector> corners : Continua.atRest(game)) {
+        for (List<ExactVector> corners : game.largestRestSets()) {
             if (corners.size() == 2) {
                 portrait.curve(
                         "at rest", corners.stream().map(ExactVector::toDoubles).toList());

@@ -75,7 +75,7 @@ final class Summary {
         Game game = model.game();
         List<Field> fields = new ArrayList<>();
         if (!game.restSets().isEmpty()) {
-            fields.add(new Field("Also at rest", sets(Continua.atRest(game))));
+            fields.add(new Field("Also at rest", sets(game.largestRestSets())));
         }
         fields.add(new Field("Nash", sets(analysis.nash())));
         fields.add(ess(analysis.ess()));

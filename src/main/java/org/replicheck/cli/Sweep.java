@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.replicheck.report.plot.Chart;
 import org.replicheck.report.plot.Plot;
 import org.replicheck.solver.numerics.ComputationException;
@@ -24,10 +25,16 @@ record Sweep(List<Point> points, int classCount) {
     /**
      * One rate.
      *
-     * @param slope NaN where two quasispecies tie, so that only the mean fitness is determined
-     * @param classes the frequency of each Hamming class; none where two quasispecies tie
+     * @param slope NaN where only the mean fitness could be found, as when two quasispecies tie
+     * @param classes the frequency of each Hamming class; none in that case
+     * @param obstacle what kept the slope and the classes from being found
      */
-    record Point(double rate, double meanFitness, double slope, List<Double> classes) {}
+    record Point(
+            double rate,
+            double meanFitness,
+            double slope,
+            List<Double> classes,
+            @Nullable String obstacle) {}
 
     /** Reads FROM:TO or FROM:TO:COUNT. */
     static double[] rates(String range, double highest) {
@@ -83,10 +90,18 @@ record Sweep(List<Point> points, int classCount) {
                     rate,
                     state.meanFitness(),
                     state.slope(),
-                    Arrays.stream(state.classDistribution()).boxed().toList());
-        } catch (IllegalArgumentException | ComputationException tie) {
-            // Any other fault is raised again here.
-            return new Point(rate, model.meanFitness(rate), Double.NaN, List.of());
+                    Arrays.stream(state.classDistribution()).boxed().toList(),
+                    null);
+        } catch (IllegalArgumentException | ComputationException obstacle) {
+            return new Point(rate, meanFitness(model, rate), Double.NaN, List.of(), obstacle.getMessage());
+        }
+    }
+
+    private static double meanFitness(QuasispeciesModel model, double rate) {
+        try {
+            return model.meanFitness(rate);
+        } catch (ComputationException failure) {
+            throw new ComputationException("at the rate " + Numbers.rounded(rate) + ", " + failure.getMessage() + ".");
         }
     }
 
@@ -121,9 +136,11 @@ record Sweep(List<Point> points, int classCount) {
             terminal.line(
                     "These are " + (rows.size() - 1) + " of " + points.size() + " rates. --json and --csv give all.");
         }
-        if (points.stream().anyMatch(point -> point.classes().isEmpty())) {
-            terminal.line("At a rate marked -, two quasispecies are equally fit, so only the mean fitness is given.");
-        }
+        points.stream()
+                .filter(point -> point.obstacle() != null)
+                .findFirst()
+                .ifPresent(point -> terminal.line("At a rate marked -, only the mean fitness could be found. At "
+                        + Numbers.rounded(point.rate()) + ", " + point.obstacle() + "."));
     }
 
     void writeCsv(Writer out) throws IOException {

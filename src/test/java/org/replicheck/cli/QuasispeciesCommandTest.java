@@ -42,7 +42,14 @@ class QuasispeciesCommandTest {
     void aTieLeavesAGapInASweep() {
         assertThat(Invocation.of("quasispecies 2,1,2 --model crow-kimura").text())
                 .containsPattern("\n0 +2 +- +-\n")
-                .contains("equally fit");
+                .contains("At 0, class 0 shares the highest fitness");
+    }
+
+    @Test
+    void aSweepThatCannotFinishNamesTheRate() {
+        Invocation run = Invocation.of("quasispecies 1,0,0,0 --model eigen --sweep 0:1:3");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("at the rate 1, the population dies out");
     }
 
     @Test

@@ -118,7 +118,7 @@ final class Integration {
     private void advance(double end, double[] reached, DoubleFunction<double[]> between, Observer observer) {
         if (end <= clock || !Ode.isFinite(reached)) {
             throw new ComputationException("the solution cannot be followed past time " + (float) (clock * duration)
-                    + ": it blows up there, or changes faster than a double can resolve");
+                    + ": it blows up there, or changes too fast for a double to resolve in so long a run");
         }
         while (samples.size() < times.length && times[samples.size()] / duration <= end) {
             samples.add(between.apply(times[samples.size()] / duration).clone());

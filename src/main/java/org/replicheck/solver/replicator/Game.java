@@ -100,6 +100,11 @@ public final class Game {
         return faces().stream().filter(set -> set.vertices().size() > 1).toList();
     }
 
+    /** The corners of each of the {@link #restSets} that is not a side of a larger one, those with most corners first. */
+    public List<List<ExactVector>> largestRestSets() {
+        return Continua.atRest(this);
+    }
+
     /** The rest point with every species present, if there is exactly one. For any number of species. */
     public Optional<ExactVector> interiorRestPoint() {
         ExactMatrix gaps = payoffs.minus(ExactMatrix.outer(ExactVector.ones(size()), payoffs.row(0)));
@@ -163,6 +168,11 @@ public final class Game {
      */
     public List<ExactVector> nashEquilibria() {
         return NashCorners.of(this);
+    }
+
+    /** The {@link #nashEquilibria}, grouped as the corners of the largest convex sets. An isolated one stands alone. */
+    public List<List<ExactVector>> nashSets() {
+        return Continua.nash(this);
     }
 
     /**

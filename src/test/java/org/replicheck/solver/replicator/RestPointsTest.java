@@ -60,6 +60,14 @@ class RestPointsTest {
     }
 
     @Test
+    void theEdgesOfATriangleAtRestAreNoLargestSets() {
+        Game game = Game.parse("0 0 0; 0 0 0; 0 0 0");
+        assertThat(game.restSets()).hasSize(4);
+        assertThat(game.largestRestSets())
+                .containsExactly(ExactMatrix.identity(3).rows());
+    }
+
+    @Test
     void theHypercycleRestsOnEveryFaceWithoutNeighbours() {
         // A cycle of 14 has 843 independent sets (a Lucas number), of which 15 have fewer than two members.
         assertThat(Models.hypercycle(14).restSets()).hasSize(828);

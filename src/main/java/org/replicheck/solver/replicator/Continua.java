@@ -1,4 +1,4 @@
-package org.replicheck.cli;
+package org.replicheck.solver.replicator;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,19 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.replicheck.solver.numerics.ExactVector;
-import org.replicheck.solver.replicator.Game;
-import org.replicheck.solver.replicator.RestSet;
 
-/** Gathers the corners that the solver finds into the largest convex sets, so that no continuum shows as points. */
+/** Gathers corners into the largest convex sets, so that no continuum shows as points. */
 final class Continua {
     private Continua() {}
 
-    /** The corners of each continuum of rest points that is not the side of a larger one. */
     static List<List<ExactVector>> atRest(Game game) {
         return largest(game.restSets().stream().map(RestSet::vertices).toList());
     }
 
-    /** The corners of each largest convex set of Nash equilibria; an isolated equilibrium is its own. */
     static List<List<ExactVector>> nash(Game game) {
         List<ExactVector> corners = game.nashEquilibria();
         int[] supports =
@@ -61,6 +57,6 @@ final class Continua {
                 kept.add(set);
             }
         }
-        return kept;
+        return List.copyOf(kept);
     }
 }
