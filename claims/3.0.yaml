@@ -138,7 +138,7 @@
   uses: [3.3-step-is-linear-programme]
   verdict: holds
   strength: numerical
-  reading: 'Some species gain self-catalysis. Not all do: the queen and the RNA species 1 to 3 have negative diagonal entries at step 200.'
+  reading: 'The book says "universally", which we read as in all its examples. Some species gain self-catalysis. Not all do: the queen and the RNA species 1 to 3 have negative diagonal entries at step 200.'
   book-settings: 'The starting matrices.'
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. The bi-hypercycle has the floor 0.002.'
   alternatives:

@@ -80,7 +80,7 @@
   uses: [3.6-beta-decreases, 3.1-time-averages]
   verdict: holds
   strength: numerical
-  reading: 'We compare her time averages. Significant is above the even share of 1/5, and near zero is below a quarter of that. Step 400 exists only with a floor.'
+  reading: 'The decline "with each iteration" is read of the four that are drawn, and we compare her time averages. Significant is above the even share of 1/5, and near zero is below a quarter of that. Step 400 exists only with a floor.'
   book-settings: 'The starting matrix. No step size, rule for ties or floor.'
   our-settings: 'An entry changes by at most 0.001 a step, tied entries give way in reading order, and a share at or below the floor of 0.02 may not fall. Each orbit starts from shares proportional to 1, 2, 3, 4, 5 and runs to $t = 2000$.'
   alternatives:

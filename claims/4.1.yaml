@@ -32,6 +32,7 @@
   statement: 'If the new interior equilibrium keeps all ratios between the old species, it is $(\alpha u, 1-\alpha)$ for some $0 < \alpha < 1$, where $u$ is the old equilibrium.'
   verdict: holds
   strength: sampled
+  reading: 'The book leaves it understood that the new equilibrium is interior. The ratios alone also allow $\alpha = 1$, with the newcomer absent.'
 
 - id: 4.1-new-column
   title: The new column
@@ -103,7 +104,7 @@
   uses: [4.1-construction-meets-assumptions]
   verdict: holds
   strength: sampled
-  reading: 'At the moment of entry. In our run of order 5, adaptation then makes the first newcomer the rarest species.'
+  reading: 'At the moment of entry, and at the point (4.7), which is the only interior equilibrium when $g \ge f > 0$. In our run of order 5, adaptation then makes the first newcomer the rarest species.'
 
 - id: 4.1-small-alpha-permanent
   title: Under the bound, the system is permanent at the entry

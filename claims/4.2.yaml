@@ -37,15 +37,16 @@
   at: [Figure 4.1, 'Chapter 4, abstract']
   kind: figure
   topic: adaptation
-  statement: 'In the run of order 5, the mean fitness continues its monotone rise after each of the two entries.'
-  uses: [4.2-run-five]
+  statement: 'In the runs of order 5 and of order 3, the mean fitness continues its monotone rise after each of the two entries.'
+  uses: [4.2-run-five, 4.2-run-three]
   verdict: holds
   strength: numerical
-  book-settings: 'Entries at iterations 682 ($\beta = 0.829$) and 1240 ($\beta = 0.557$).'
-  our-settings: 'The step size $10^{-4}$ and the floor 0.05. No step is refused or shortened, so the rise is not built in.'
+  reading: 'Figure 4.1 shows the run of order 5. The abstract says the same of both runs.'
+  book-settings: 'For order 5, entries at iterations 682 ($\beta = 0.829$) and 1240 ($\beta = 0.557$). For order 3, entries at iterations 68 and 529.'
+  our-settings: 'The step size $10^{-4}$ and the floor 0.05. The run of order 3 has $\beta = 0.2$, $0.557$ or $0.829$ at both entries, and 1000 iterations. No step is refused or shortened, so the rise is not built in.'
   alternatives:
     - name: other-settings
-      reading: 'Three step sizes, three floors and three rules for ties.'
+      reading: 'The run of order 5, with three step sizes, three floors and three rules for ties.'
       agrees: true
       gives: 'Every increment is positive in all 27 runs. Five of them stop early, when the equilibrium leaves the simplex.'
 

@@ -5,7 +5,6 @@ import static org.replicheck.book.chapter3.Payoffs.equilibriumFitness;
 import static org.replicheck.book.chapter3.Payoffs.squaredNorm;
 import static org.replicheck.book.chapter3.RunMeasures.symmetricSpectrum;
 import static org.replicheck.harness.Conclusions.assertThat;
-import static org.replicheck.harness.Doubles.squaredNorm;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -50,9 +49,17 @@ class DimensionChecks {
     @Corrected(LOWER_BOUND)
     void theSquaredMaximumOfASymmetricNonNegativeMatrixIsAtLeastMOverNCubed(@ForAll("nonNegative") GameAt at) {
         ExactMatrix a = at.game().payoffs();
-        assertThat(maximumOnTheSimplex(a).pow(2))
-                .isGreaterThanOrEqualTo(
-                        squaredNorm(a).over(Rational.of(a.rowCount()).pow(3)));
+        assertThat(maximumOnTheSimplex(a).pow(2)).isGreaterThanOrEqualTo(mOverNCubed(a));
+    }
+
+    @Test
+    @Corrected(LOWER_BOUND)
+    void twoPartnersAttainThatBound() {
+        assertThat(maximumOnTheSimplex(PARTNERS).pow(2)).isEqualTo(mOverNCubed(PARTNERS));
+    }
+
+    private static Rational mOverNCubed(ExactMatrix a) {
+        return squaredNorm(a).over(Rational.of(a.rowCount()).pow(3));
     }
 
     /** The maximum of (Au, u) over all u = (x, 1 − x): the top of the parabola through x = −1, 0 and 1. */
@@ -104,10 +111,29 @@ class DimensionChecks {
     @Property
     @Corrected(EIGENVALUE)
     void theLargestModulusIsAtLeastTheRootOfMOverN(@ForAll("games") GameAt at) {
-        double[][] a = at.game().payoffs().symmetricPart().toDoubles();
-        double modulus =
-                Arrays.stream(symmetricSpectrum(a)).map(Math::abs).max().orElseThrow();
-        Tolerance.relative(1e-14).assertAtLeast("|λ₁|", modulus, Math.sqrt(squaredNorm(a) / a.length));
+        ExactMatrix a = at.game().payoffs().symmetricPart();
+        Tolerance.relative(1e-14).assertAtLeast("|λ₁|", largestModulus(a), rootOfMOverN(a));
+    }
+
+    @Test
+    @Corrected(EIGENVALUE)
+    void theEigenvaluesOfTwoPartnersHaveJustThatModulus() {
+        Tolerance.relative(1e-14).assertClose("|λ₁|", largestModulus(PARTNERS), rootOfMOverN(PARTNERS));
+    }
+
+    private static double largestModulus(ExactMatrix symmetric) {
+        return Arrays.stream(symmetricSpectrum(symmetric.toDoubles()))
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+    }
+
+    private static double rootOfMOverN(ExactMatrix a) {
+        return Math.sqrt(mOverN(a).doubleValue());
+    }
+
+    private static Rational mOverN(ExactMatrix a) {
+        return squaredNorm(a).over(a.rowCount());
     }
 
     @Test
@@ -126,12 +152,13 @@ class DimensionChecks {
 
     @Property(tries = 100)
     @Corrected(EIGENVECTOR)
-    void theMaximumIsAtLeastTheValueAtTheDominantEigenvector(@ForAll("nonNegative") GameAt at) {
+    void theMaximumIsAtLeastTheValueAtTheDominantEigenvector(@ForAll("nonNegative") GameAt at, Evidence evidence) {
         // Raise the diagonal until e is an eigenvector. A positive eigenvector of a non-negative matrix is dominant.
         ExactVector e = at.u();
         ExactVector ratios = at.game().fitness(e).timesEach(e.map(Rational::reciprocal));
         Rational lambda = ratios.max();
         ExactMatrix a = at.game().payoffs().plus(ExactMatrix.diagonal(ratios.map(lambda::minus)));
+        evidence.given("Ae = λe", a.times(e).equals(e.times(lambda)));
         assertThat(maximumOnTheSimplex(a)).isGreaterThanOrEqualTo(lambda.times(e.dot(e)));
     }
 
@@ -148,7 +175,13 @@ class DimensionChecks {
     @Property
     @Corrected(EXPONENT)
     void withTheExponentOneHalfTheInequalityHolds(@ForAll("games") GameAt at) {
-        assertThat(at.u().dot(at.u()).times(at.u().size())).isGreaterThanOrEqualTo(Rational.ONE);
+        assertThat(squaredRightSide(at.u())).isGreaterThanOrEqualTo(Rational.ONE);
+        assertThat(squaredRightSide(ExactVector.centre(at.u().size()))).isEqualTo(Rational.ONE);
+    }
+
+    /** The square of ‖u‖√n. */
+    private static Rational squaredRightSide(ExactVector u) {
+        return u.dot(u).times(u.size());
     }
 
     @Test
@@ -165,15 +198,14 @@ class DimensionChecks {
     @Corrected(SMALLER)
     void theEquilibriumFitnessStaysBelowTheRootOfMOverNAndCanComeNearIt(@ForAll("paths") MatrixPath path) {
         int n = path.a().rowCount();
-        assertThat(path.f().pow(2)).isLessThan(squaredNorm(path.a()).over(n));
+        assertThat(path.f().pow(2)).isLessThan(mOverN(path.a()));
         // Equal rows, nudged so that a point near a vertex is the only equilibrium.
         ExactVector u =
                 ExactVector.unit(n, 0).times(Rational.of(1000)).plus(path.u()).normalised();
         ExactMatrix near = Games.restingAt(cycle(n).times(Rational.parse("1e-3")), u, Rational.ZERO)
                 .payoffs()
                 .plus(ExactMatrix.outer(path.ones(), u));
-        assertThat(equilibriumFitness(near).pow(2))
-                .isGreaterThan(squaredNorm(near).over(n).times(Rational.parse("0.99")));
+        assertThat(equilibriumFitness(near).pow(2)).isGreaterThan(mOverN(near).times(Rational.parse("0.99")));
     }
 
     @Provide

@@ -182,7 +182,7 @@ class HypercycleRunChecks {
         assertMatrixSettles(Choice.NO_FLOOR, evidence);
     }
 
-    private static void assertMatrixSettles(Choice choice, Evidence evidence) {
+    static void assertMatrixSettles(Choice choice, Evidence evidence) {
         Run run = CYCLE_5.run(choice);
         double change = distance(run.matrix(run.steps()), run.matrix(run.steps() - choice.steps(200)));
         evidence.show("early end", run.stop().map(Stop::message))

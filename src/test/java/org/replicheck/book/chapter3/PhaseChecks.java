@@ -298,6 +298,7 @@ class PhaseChecks {
         evidence.show("start of the plateau", plateau).show("final shares", run.shares(last));
         evidence.show("final f", run.meanFitness(last)).show("ceiling", ceiling(run, last));
         assertThat(plateau).isPresent();
+        HypercycleRunChecks.assertMatrixSettles(choice, evidence);
         assertThat(least(run.shares(last))).isLessThanOrEqualTo(floor);
         Tolerance.relative(5e-6).assertClose("f against its ceiling", run.meanFitness(last), ceiling(run, last));
     }

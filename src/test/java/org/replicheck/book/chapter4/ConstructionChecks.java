@@ -171,6 +171,17 @@ class ConstructionChecks {
         assertMeetsTheBound(entry.withAlpha(printedDraw(beta, entry.u().max())));
     }
 
+    @Property(tries = 100)
+    @AsPrinted(BETA)
+    void theDrawsReachUpToTheAlphaAtWhichTheNewcomerLosesItsLead(@ForAll("arrivalsUnderTheBound") Arrival entry) {
+        // The last draw can be the threshold of permanence, where a whole segment is at rest; a higher g avoids it.
+        Arrival last = entry.withAlpha(printedDraw(Rational.ONE, entry.u().max()))
+                .withG(entry.g().plus(1));
+        ExactVector equilibrium = last.printedExtension().interiorRestPoint().orElseThrow();
+        assertThat(equilibrium.get(entry.n()))
+                .isEqualTo(equilibrium.select(entry.oldSpecies()).max());
+    }
+
     @Test
     @Control(BETA)
     void soDoesADrawThatUsesTheLeastShare(Evidence evidence) {

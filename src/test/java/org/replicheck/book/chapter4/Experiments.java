@@ -45,6 +45,10 @@ final class Experiments {
                             .run(steps));
         }
 
+        Experiment lasting(int otherSteps) {
+            return new Experiment(order, stepSize, floor, ties, entries, otherSteps);
+        }
+
         boolean reaches(int step) {
             return run().steps() >= step;
         }

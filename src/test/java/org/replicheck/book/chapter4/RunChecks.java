@@ -101,15 +101,26 @@ class RunChecks {
     }
 
     @Test
+    @AsPrinted(MONOTONE)
+    void itRisesAfterBothEntriesIntoTheHypercycleOfOrderThree(Evidence evidence) {
+        List<Experiment> experiments =
+                orderThree(SMALL_STEP).stream().map(each -> each.lasting(1000)).toList();
+        evidence.given("the runs reach iteration 1000", experiments.stream().allMatch(each -> each.reaches(1000)));
+        assertRisesFromTheFirstEntry(experiments, evidence);
+    }
+
+    @Test
     @AsPrinted(value = MONOTONE, under = "other-settings")
     void itRisesUnderEverySettingForAsLongAsTheRunLasts(Evidence evidence) {
         assertRisesFromTheFirstEntry(orderFive(STEP_SIZES), evidence);
     }
 
     private static void assertRisesFromTheFirstEntry(List<Experiment> experiments, Evidence evidence) {
-        Evidence.Rows table = evidence.table("From iteration 682 on", "settings", "last iteration", "least increment");
+        Evidence.Rows table =
+                evidence.table("From the first entry on", "settings", "last iteration", "least increment");
         for (Experiment experiment : experiments) {
-            double least = leastGain(experiment.run(), 682);
+            double least =
+                    leastGain(experiment.run(), experiment.entries().get(0).step());
             table.row(experiment, experiment.run().steps(), least);
             assertThat(least).isPositive();
         }
