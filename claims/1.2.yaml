@@ -343,6 +343,7 @@
   statement: 'An orbit of (1.10) that stays in $Z = \{v_1+v_3 = v_2+v_4\}$ has $(v_1-v_3)(v_4-v_2) = 0$, and the largest invariant subset of $Z$ is the centre alone.'
   verdict: holds
   strength: sampled
+  reading: 'The text joins the equality of the two rates to $(v_1-v_3)(v_4-v_2) = 0$ by "if", and then uses the converse. On $Z$ the two are equivalent.'
 
 - id: 1.2-n4-stable
   title: The hypercycle of four is stable
@@ -362,15 +363,17 @@
   statement: 'An interior equilibrium $\bar u$ of the replicator equation satisfies $A\bar u = \bar f\,(1, \dots, 1)$, with $\bar f = (A\bar u, \bar u)$ and $\sum_i \bar u_i = 1$.'
   verdict: holds
   strength: sampled
+  reading: 'The normalisation is printed for $u$, without the bar. It holds at every point of the simplex, and so at $\bar u$.'
 
 - id: 1.2-lyapunov-positive
   title: The function V is positive away from the equilibrium
   at: ['(1.13)']
   kind: formula
   topic: dynamics
-  statement: 'For interior $u$ and $\bar u$, $V(u) = \sum_i \bigl(u_i - \bar u_i - \bar u_i \ln(u_i/\bar u_i)\bigr)$ is positive, except that $V(\bar u) = 0$.'
+  statement: 'Whenever $u_i\bar u_i > 0$, $u_i - \bar u_i \ge \bar u_i \ln(u_i/\bar u_i)$. So for interior $u$ and $\bar u$, $V(u) = \sum_i \bigl(u_i - \bar u_i - \bar u_i \ln(u_i/\bar u_i)\bigr)$ is positive, except that $V(\bar u) = 0$.'
   verdict: holds
   strength: sampled
+  reading: 'Both numbers are shares, and so positive. For two negative numbers the inequality is reversed.'
 
 - id: 1.2-lyapunov-derivative
   title: The derivative of V along orbits

@@ -77,7 +77,7 @@
   at: [(1.21)]
   kind: formula
   topic: dynamics
-  statement: 'In the anthill, worker $i = 0, \dots, n-1$ has the fitness $\alpha u_n + k_i u_{i-1}$ and the queen $n$ has $\sum \beta_i u_i$. The mean fitness is $f = \alpha u_n \sum u_i + \sum k_i u_i u_{i-1} + u_n \sum \beta_i u_i$, with sums over the workers.'
+  statement: 'In the anthill, worker $i = 0, \dots, n-1$ has the fitness $\alpha u_n + k_i u_{i-1}$, where $u_{-1} = u_{n-1}$, and the queen $n$ has $\sum \beta_i u_i$. The mean fitness is $f = \alpha u_n \sum u_i + \sum k_i u_i u_{i-1} + u_n \sum \beta_i u_i$, with sums over the workers.'
   verdict: holds
   strength: sampled
 

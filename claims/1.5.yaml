@@ -107,11 +107,11 @@
   at: ['(1.30)']
   kind: formula
   topic: dynamics
-  statement: 'In $\dot p = QWp - \bar w p$ with a stochastic matrix $Q$, the frequencies keep the sum 1 when $\bar w = \sum_i w_i p_i$.'
+  statement: 'In $\dot p = QWp - \bar w p$ with a stochastic matrix $Q$, the condition $\sum_i \dot p_i = 0$ gives $\bar w = \sum_i w_i p_i$.'
   uses: [1.5-error-free-probability]
   verdict: holds
   strength: sampled
-  reading: 'The columns of $Q$ sum to 1.'
+  reading: 'The columns of $Q$ sum to 1. The text cites its rule for $q_{ii}$, which makes the rows do so; that misprint is listed apart.'
 
 - id: 1.5-equilibrium-eigenproblems
   title: Equilibria are eigenvectors

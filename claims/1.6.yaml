@@ -93,7 +93,7 @@
   uses: [1.6-sequence-mutation-matrix, 1.6-sequence-rate-matrix]
   verdict: holds
   strength: sampled
-  reading: The reduced vector holds the total frequency of each class.
+  reading: 'The reduced vector holds the total frequency of each class. The text here calls every such landscape single-peak, a name that after (1.40) it gives to $(1 + s, 1, \dots, 1)$.'
 
 - id: 1.6-class-mutation-matrix
   title: Mutation rates between classes
@@ -161,8 +161,8 @@
   at: ['Section 1.6, after Figure 1.11']
   kind: remark
   topic: stabilisation
-  statement: 'On the single peak of Figure 1.11 with long sequences, the equilibrium practically stops changing beyond a critical $q$, and stays near the binomial law.'
+  statement: 'On the single peak of Figure 1.11 with long sequences, the equilibrium stops changing beyond a critical $q$, and stays near the binomial law.'
   uses: [1.6-error-threshold-figure]
   verdict: holds
   strength: numerical
-  reading: 'The remark concerns $q \le 1/2$. Close to $q = 1$ copying is faithful again, to the complement, and order returns.'
+  reading: 'It stops as far as a plot can show: for $N = 50$ and $100$ it is within $10^{-11}$ of the binomial law from a tenth beyond $q = 1 - 10^{-1/N}$. The remark concerns $q \le 1/2$. Close to $q = 1$ copying is faithful again, to the complement, and order returns.'

@@ -116,6 +116,7 @@
   uses: [1.7-transformed-eigenproblem]
   verdict: holds
   strength: sampled
+  reading: 'The text says this of (1.41), which is meant to be (1.37) in other coordinates. The misplaced factor in (1.41) is listed apart.'
 
 - id: 1.7-smooth-branch
   title: The characteristic curve is smooth
@@ -205,6 +206,7 @@
   uses: [1.7-derivative-formula, 1.7-limit-coordinates, 1.7-limit-adjoint-vector, 1.7-limit-mean-fitness]
   verdict: holds
   strength: sampled
+  reading: 'The curve is that of the leading eigenvalue. The other branches of (1.42) fall without bound.'
 
 - id: 1.7-proof-null-vector
   title: The limit is the null vector of mutation

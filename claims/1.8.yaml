@@ -3,11 +3,11 @@
   at: ['Section 1.8, first paragraph']
   kind: remark
   topic: stabilisation
-  statement: In the experiments on a single peak, the leading eigenvalue reaches its limit already at fairly small mutation rates.
+  statement: 'In the experiments on a single peak, the leading eigenvalue is seen to stabilise already at fairly small mutation rates.'
   uses: [1.6-error-threshold-figure]
   verdict: holds
   strength: numerical
-  reading: 'Figure 1.11, which the text cites, shows the Eigen model against $q$; the eigenvalue against $\mu$ is in Figure 1.12. We test both, and take small to mean $q < 0.05$ for $N = 50$ and $100$, and $\mu < 1$ beside a peak of 20.'
+  reading: 'Figure 1.11, which the text cites, shows the Eigen model against $q$; the eigenvalue against $\mu$ is in Figure 1.12. We test both with $\varepsilon = 0.001$, and take small to mean $q < 0.05$ for $N = 50$ and $100$, and $\mu < 1$ beside a peak of 20.'
 
 - id: 1.8-slope-at-zero
   title: The slope at rate zero
@@ -219,6 +219,7 @@
   uses: [1.3-hypercycle-permanent, 1.3-limit-cycle, 1.3-dominance-extinction]
   verdict: holds
   strength: sampled
+  reading: 'The rows are those of (1.17), where the dominance is weak: they tie where the common catalyst is absent.'
 
 - id: 1.8-summary-competing-hypercycles
   title: 'Summary: competing hypercycles'

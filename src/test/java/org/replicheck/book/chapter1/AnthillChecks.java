@@ -44,6 +44,13 @@ class AnthillChecks {
     private static final Anthill SMALL =
             new Anthill(ONE, ExactVector.of(2, 2, 2), ExactVector.ones(3), ExactVector.centre(4));
 
+    /** Equal rates with α + β = k/n, the limit of cases that meet α + βₘ > kₘ/n > β_M. */
+    private static final Anthill EVEN = new Anthill(
+            Rational.of(3), ExactVector.of(2, 2, 2), ExactVector.of(15, 15, 15), ExactVector.parse("0.1 0.2 0.3 0.4"));
+
+    /** The tolerance of one step of the integration. */
+    private static final Tolerance INTEGRATION = Tolerance.absolute(1e-11);
+
     /** The bounds are met with equality at t = 0, where only rounding separates the two sides. */
     private static final Tolerance ROUNDING = Tolerance.absolute(1e-14);
 
@@ -223,29 +230,62 @@ class AnthillChecks {
         assertThat(a.rateOfPhi()).isEqualTo(printedRateOfPhi(a));
     }
 
+    private static Rational printedLeastCatalysis(Anthill a) {
+        return a.k().min().times(ONE.minus(a.queen()));
+    }
+
+    private static Rational printedGreatestFitnessOfQueen(Anthill a) {
+        return a.beta().max().times(ONE.minus(a.queen()));
+    }
+
     @Property
     @AsPrinted(LINEAR_BOUNDS)
     void theSumsAreBoundedByTheirExtremeRates(@ForAll("anthills") Anthill a) {
-        Rational s = ONE.minus(a.queen());
-        assertThat(a.catalysis().sum()).isGreaterThanOrEqualTo(a.k().min().times(s));
-        assertThat(a.beta().dot(a.workers())).isLessThanOrEqualTo(a.beta().max().times(s));
+        assertThat(a.catalysis().sum()).isGreaterThanOrEqualTo(printedLeastCatalysis(a));
+        assertThat(a.beta().dot(a.workers())).isLessThanOrEqualTo(printedGreatestFitnessOfQueen(a));
         assertThat(a.catalysis().dot(a.workers()))
-                .isLessThanOrEqualTo(a.k().max().times(s));
+                .isLessThanOrEqualTo(a.k().max().times(a.workers().sum()));
+    }
+
+    @Test
+    @AsPrinted(LINEAR_BOUNDS)
+    void equalRatesAttainTheFirstTwoBounds(Evidence evidence) {
+        evidence.show("case", EVEN);
+        assertThat(EVEN.catalysis().sum()).isEqualTo(printedLeastCatalysis(EVEN));
+        assertThat(EVEN.beta().dot(EVEN.workers())).isEqualTo(printedGreatestFitnessOfQueen(EVEN));
+    }
+
+    private static Rational printedDelta(Anthill a) {
+        return a.k().min().over(a.n()).minus(a.beta().max());
+    }
+
+    /** Φ(t) − Φ(0) − δ₀t, which is the logarithm of the left side of (1.24) over the right. */
+    private static double excessOverBound(Anthill a, double time) {
+        List<double[]> ends =
+                a.game().dynamics().trajectory(a.u().toDoubles(), time).logStates();
+        ToDoubleFunction<double[]> phi =
+                y -> Arrays.stream(y, 0, a.n()).average().orElseThrow() - y[a.n()];
+        return phi.applyAsDouble(ends.get(1))
+                - phi.applyAsDouble(ends.get(0))
+                - printedDelta(a).doubleValue() * time;
     }
 
     @Property(tries = 100)
     @AsPrinted(GROWTH_BOUND)
     void theWorkersOutgrowTheQueenExponentially(@ForAll("anthillsWithTheOtherInequalities") Anthill a) {
-        Rational delta = a.k().min().over(a.n()).minus(a.beta().max());
-        assertThat(a.rateOfPhi()).isGreaterThanOrEqualTo(delta);
-        List<double[]> path =
-                a.game().dynamics().trajectory(a.u().toDoubles(), 2, 4).logStates();
-        ToDoubleFunction<double[]> phi =
-                y -> Arrays.stream(y, 0, a.n()).average().orElseThrow() - y[a.n()];
-        for (int step = 1; step <= 4; step++) {
-            assertThat(phi.applyAsDouble(path.get(step)))
-                    .isGreaterThan(phi.applyAsDouble(path.get(0)) + delta.doubleValue() * step / 2);
+        assertThat(printedDelta(a)).isGreaterThan(Rational.ZERO);
+        assertThat(a.rateOfPhi()).isGreaterThanOrEqualTo(printedDelta(a));
+        for (double time : List.of(0.5, 1.0, 1.5, 2.0)) {
+            assertThat(excessOverBound(a, time)).isPositive();
         }
+    }
+
+    @Test
+    @AsPrinted(GROWTH_BOUND)
+    void equalRatesAtTheEdgeOfTheHypothesesAttainTheBound(Evidence evidence) {
+        evidence.show("case", EVEN).compare("rate of Φ", printedDelta(EVEN), EVEN.rateOfPhi());
+        assertThat(EVEN.rateOfPhi()).isEqualTo(printedDelta(EVEN));
+        INTEGRATION.assertClose("Φ(2) − Φ(0) − 2δ₀", excessOverBound(EVEN, 2), 0);
     }
 
     /** The printed Ṡ, with the given values for Σkᵢuᵢuᵢ₋₁ and Σβᵢuᵢ. */

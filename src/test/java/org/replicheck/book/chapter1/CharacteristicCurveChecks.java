@@ -293,7 +293,8 @@ class CharacteristicCurveChecks {
 
     @Property
     @AsPrinted(STABILISATION)
-    void theSlopeTendsToZero(@ForAll("landscapes") ExactVector m) {
+    void theEigenvalueHasALimitAndItsSlopeTendsToZero(@ForAll("landscapes") ExactVector m) {
+        theMeanFitnessTendsToTheBinomialAverage(m);
         assertLevelAt(LARGE_RATE, m);
     }
 

@@ -183,7 +183,7 @@ class ErrorCatastropheChecks {
             double ends = whereItFallsTo(0.05, memory);
             double width = (ends - begins) / ends;
             rows.row(n, begins, ends, width, classicalThreshold(n));
-            assertThat(width).isLessThan(previousWidth);
+            assertThat(width).isPositive().isLessThan(previousWidth);
             previousWidth = width;
         }
         // On axes that end near the threshold, a twentieth of the range looks like a jump.

@@ -12,8 +12,9 @@ import static org.replicheck.book.chapter1.SequenceSpace.totalVariation;
 import static org.replicheck.harness.Conclusions.assertThat;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -144,12 +145,12 @@ class EstimateAccuracyChecks {
         return Math.abs(estimate - threshold) <= CLOSE * threshold;
     }
 
-    /** Adds a row for each ε, and says whether both formulas miss in all of them. */
-    private static boolean bothMiss(String name, Landscape landscape, Evidence.Rows rows) {
+    /** Adds a row for each ε, and gathers which formulas fit in them: both, first, second or neither. */
+    private static Set<String> fits(String name, Landscape landscape, Evidence.Rows rows) {
         int n = landscape.length();
         Levels c = Levels.of(landscape);
         Object root = Double.isNaN(c.printedRoot(n)) ? "none" : c.printedRoot(n);
-        boolean missed = true;
+        Set<String> found = new TreeSet<>();
         for (double epsilon : EPSILONS) {
             double threshold = threshold(landscape, epsilon);
             double first = c.printedEstimate(n);
@@ -158,9 +159,9 @@ class EstimateAccuracyChecks {
             boolean secondFits = isClose(second, threshold);
             String fitting = firstFits ? (secondFits ? "both" : "first") : (secondFits ? "second" : "neither");
             rows.row(name, n, epsilon, first, second, fitting, (c.m0() - c.limit()) / n, root, threshold);
-            missed &= !firstFits && !secondFits;
+            found.add(fitting);
         }
-        return missed;
+        return found;
     }
 
     private static Evidence.Rows estimates(Evidence evidence) {
@@ -181,30 +182,35 @@ class EstimateAccuracyChecks {
     @AsPrinted(FORMULAS_FAIL)
     void bothFormulasMissOnSomeOrderedLandscape(Evidence evidence) {
         Evidence.Rows rows = estimates(evidence);
-        List<Boolean> missed = new ArrayList<>();
         for (int n : List.of(10, 30, 100, 300)) {
-            missed.add(bothMiss("peak 20 over 1", Landscape.singlePeak(n, 20, 1), rows));
-            missed.add(bothMiss("peak 20 over 10", Landscape.singlePeak(n, 20, 10), rows));
-            missed.add(bothMiss("20, 15, 10, 5, then 1", landscape(n, k -> Math.max(1, 20 - 5 * k)), rows));
-            missed.add(bothMiss("linear from 20 to 1", landscape(n, k -> 20 - 19.0 * k / n), rows));
+            Set<String> overOne = fits("peak 20 over 1", Landscape.singlePeak(n, 20, 1), rows);
+            Set<String> overTen = fits("peak 20 over 10", Landscape.singlePeak(n, 20, 10), rows);
+            Set<String> spread = fits("20, 15, 10, 5, then 1", landscape(n, k -> Math.max(1, 20 - 5 * k)), rows);
+            Set<String> linear = fits("linear from 20 to 1", landscape(n, k -> 20 - 19.0 * k / n), rows);
+            // A miss proves little unless each formula also fits somewhere, and both are meant for long sequences.
+            if (n >= 100) {
+                evidence.given(
+                        "for N = " + n + " both fit the first peak, and each alone fits one of the others",
+                        List.of(overOne, overTen, spread)
+                                .equals(List.of(Set.of("both"), Set.of("second"), Set.of("first"))));
+            }
+            assertThat(linear).containsExactly("neither");
         }
-        // The formulas are meant for long sequences, so only the last four landscapes count.
-        assertThat(missed.subList(missed.size() - 4, missed.size())).contains(true);
     }
 
     @Test
     @Control(FORMULAS_FAIL)
     void bothFormulasMissOnASinglePeak(Evidence evidence) {
-        assertThat(bothMiss("peak 20 over 1", PEAK, estimates(evidence))).isTrue();
+        assertThat(fits("peak 20 over 1", PEAK, estimates(evidence))).containsExactly("neither");
     }
 
     @Test
     @AsPrinted(LINEAR_EXAMPLE)
     void bothFormulasMissOnTheLinearLandscapeInEitherOrder(Evidence evidence) {
         Evidence.Rows rows = estimates(evidence);
-        assertThat(bothMiss("(30 − i)·ln 0.9", LINEAR, rows)).isTrue();
-        assertThat(bothMiss("i·ln 0.9", landscape(30, i -> i * StrictMath.log(0.9)), rows))
-                .isTrue();
+        assertThat(fits("(30 − i)·ln 0.9", LINEAR, rows)).containsExactly("neither");
+        assertThat(fits("i·ln 0.9", landscape(30, i -> i * StrictMath.log(0.9)), rows))
+                .containsExactly("neither");
     }
 
     @Provide

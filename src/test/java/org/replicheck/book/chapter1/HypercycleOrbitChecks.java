@@ -70,6 +70,19 @@ class HypercycleOrbitChecks {
         }
     }
 
+    /** With four species the orbit neither settles in any practical time nor reaches a cycle. */
+    @Test
+    @AsPrinted(AVERAGE)
+    void theAverageOfASlowSpiralIsTheInteriorRestPoint(Evidence evidence) {
+        Game game = unequal(4);
+        double time = 10_000;
+        double[] average =
+                game.dynamics().trajectory(Doubles.unevenStart(4), time).timeAverage();
+        ExactVector restPoint = game.interiorRestPoint().orElseThrow();
+        evidence.compare("average up to T = 10⁴ for k = " + firstRates(4), restPoint, average);
+        Tolerance.absolute(10 / time).assertClose("time average of four species", average, restPoint.toDoubles());
+    }
+
     @Test
     @Control(AVERAGE)
     void theStartMayLieOnTheBoundary(Evidence evidence) {

@@ -40,6 +40,9 @@ class LyapunovConditionChecks {
     /** On a closed orbit V is constant, up to integration errors near 1e-11 a step. */
     private static final Tolerance INTEGRATION = Tolerance.absolute(1e-9);
 
+    /** A central difference with the step 1e-6 magnifies rounding errors of some 1e-15 to some 1e-9. */
+    private static final Tolerance DIFFERENCE = Tolerance.absolute(1e-8);
+
     /** A game, an interior equilibrium w of it, and another interior state u. */
     record Displaced(Game game, ExactVector w, ExactVector u) {
         @Override
@@ -66,9 +69,31 @@ class LyapunovConditionChecks {
     }
 
     @Property
+    @AsPrinted(POSITIVE)
+    void noTermIsNegative(@ForAll("displaced") Displaced at) {
+        double[] u = at.u().toDoubles();
+        double[] w = at.w().toDoubles();
+        for (int i = 0; i < u.length; i++) {
+            assertThat(printedTerm(u[i], w[i])).isNotNegative();
+        }
+    }
+
+    @Property
     @AsPrinted(DERIVATIVE)
     void itsRateIsTheFitnessOfTheDisplacement(@ForAll("displaced") Displaced at) {
         assertThat(rateOfV(at)).isEqualTo(at.game().fitness(at.u()).dot(at.u().minus(at.w())));
+    }
+
+    /** The exact rate above takes the gradient of V for granted; this differentiates (1.13) itself. */
+    @Property
+    @AsPrinted(DERIVATIVE)
+    void itsDifferenceQuotientAlongTheFieldIsTheSame(@ForAll("displaced") Displaced at) {
+        Rational h = Rational.of(1, 1_000_000);
+        ExactVector step = at.game().velocity(at.u()).times(h);
+        double rise = printedV(at.w(), at.u().plus(step).toDoubles())
+                - printedV(at.w(), at.u().minus(step).toDoubles());
+        Rational printed = at.game().fitness(at.u()).dot(at.u().minus(at.w()));
+        DIFFERENCE.assertClose("rate of V", rise / (2 * h.doubleValue()), printed.doubleValue());
     }
 
     @Property
@@ -165,11 +190,15 @@ class LyapunovConditionChecks {
         assertThat(at.game().linearisation(at.u()).stability()).isEqualTo(Stability.STABLE);
     }
 
-    /** (1.13), summed in a form that does not cancel near the equilibrium. */
+    /** A term of (1.13), in a form that does not cancel near the equilibrium. */
+    private static double printedTerm(double u, double w) {
+        return u - w - w * Math.log1p((u - w) / w);
+    }
+
     private static double printedV(ExactVector equilibrium, double[] u) {
         double[] w = equilibrium.toDoubles();
         return IntStream.range(0, w.length)
-                .mapToDouble(i -> u[i] - w[i] - w[i] * Math.log1p((u[i] - w[i]) / w[i]))
+                .mapToDouble(i -> printedTerm(u[i], w[i]))
                 .sum();
     }
 

@@ -39,10 +39,13 @@ class SecondOrderChecks {
 
     private static final Derivatives QUARTIC = Derivatives.upToDegree(4);
 
+    private static ExactVector printedFitness(ExactVector k, ExactVector u) {
+        return k.timesEach(k.shifted(-1)).timesEach(u.shifted(-1)).timesEach(u.shifted(-2));
+    }
+
     /** The right-hand side of (1.19); with every rate 1, that of (1.20). */
     private static ExactVector printedField(ExactVector k, ExactVector u) {
-        ExactVector fitness =
-                k.timesEach(k.shifted(-1)).timesEach(u.shifted(-1)).timesEach(u.shifted(-2));
+        ExactVector fitness = printedFitness(k, u);
         Rational f = fitness.dot(u);
         return u.timesEach(fitness.map(own -> own.minus(f)));
     }
@@ -69,11 +72,12 @@ class SecondOrderChecks {
     @AsPrinted(UNIQUE)
     void theCentreIsTheOnlyInteriorRestPoint(@ForAll("oddSizes") int n) {
         // Inside the simplex all vᵢ₋₁vᵢ₋₂ are equal, which is a linear system for the logarithms.
-        ExactVector first = ExactVector.unit(n, n - 1).plus(ExactVector.unit(n, n - 2));
-        ExactMatrix equations = ExactMatrix.circulant(first).minus(ExactMatrix.outer(ExactVector.ones(n), first));
-        assertThat(printedField(ExactVector.ones(n), ExactVector.centre(n)).isZero())
-                .isTrue();
-        assertThat(equations.nullSpace()).containsExactly(ExactVector.ones(n));
+        // The Jacobian of monomials at (1, …, 1) lists their exponents.
+        ExactVector ones = ExactVector.ones(n);
+        ExactMatrix exponents = QUARTIC.jacobian(v -> printedFitness(ones, v), ones);
+        ExactMatrix equations = exponents.minus(ExactMatrix.outer(ones, exponents.row(0)));
+        assertThat(printedField(ones, ExactVector.centre(n)).isZero()).isTrue();
+        assertThat(equations.nullSpace()).containsExactly(ones);
     }
 
     @Test
