@@ -80,6 +80,7 @@
   uses: [2.1-tilted-rate-formula, 2.1-tilted-weights-are-probabilities]
   verdict: holds
   strength: sampled
+  reading: 'The sentence itself has no hypothesis. That $A$ is non-negative is carried over from the lines before, where it makes $v$ a probability measure, and $f \ne 0$ is understood. Where $f < 0$ the inequality is reversed.'
   argument: 'Where $f > 0$, $\dot f = 2f(\mathbb E_v^B - \mathbb E_u^A)$, so the condition is sufficient too.'
 
 - id: 2.1-lasalle-convergence
@@ -91,6 +92,7 @@
   uses: [2.1-tilted-rate-formula, 2.1-tilted-weights-are-probabilities]
   verdict: holds
   strength: sampled
+  reading: 'That $A$ is non-negative is carried over from the lines before. The inequality is asked for wherever $f \ne 0$.'
 
 - id: 2.1-rest-points-in-k
   title: Mean fitness is stationary at rest points
@@ -154,7 +156,7 @@
   uses: [1.2-autocatalytic-vertex-convergence]
   verdict: holds
   strength: sampled
-  reading: 'For a generic start, with one largest share. A tie for the lead persists: $(2/5, 2/5, 1/5)$ tends to $(1/2, 1/2, 0)$.'
+  reading: 'For a generic start, with one largest share. A tie for the lead persists: $(2/5, 2/5, 1/5)$ tends to $(1/2, 1/2, 0)$. The text goes on to say that the maximum reached depends on the start. We take that of its place, since its height is 1 at every vertex.'
 
 - id: 2.1-ex2-equilibrium-formula
   title: The equilibrium of the hypercycle of three
@@ -418,7 +420,7 @@
   statement: 'In Example 3, where $A$ is the circulant with first row $(0, 0, -\mu, 1)$, the case $\mu > 1$ is that of a heteroclinic cycle.'
   verdict: holds
   strength: sampled
-  reading: 'Interior orbits approach the cycle of edges $1 \to 2 \to 3 \to 4 \to 1$.'
+  reading: 'The orbit of a generic interior start approaches the cycle of edges $1 \to 2 \to 3 \to 4 \to 1$. The line $u_1 = u_3$, $u_2 = u_4$ is invariant and leads to the centre.'
   our-settings: '$\mu = 1.5$, $2$ and $3$, from $(1, 4, 9, 16)/30$ to $t = 4000$.'
 
 - id: 2.1-ex3-maximum-below-minus-one
@@ -460,3 +462,4 @@
   uses: [1.3-time-average-fitness]
   verdict: holds
   strength: sampled
+  reading: 'The caption equates the average with the point $\bar u$, where the value of $f$ there is meant. It also calls that point a local maximum, which is a separate claim.'

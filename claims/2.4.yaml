@@ -306,7 +306,7 @@
   uses: [2.4-eigen-vertex-rate-formula]
   verdict: holds
   strength: sampled
-  reading: 'All fitnesses and mutation probabilities are positive, as in sequence space. If the last type mutates only into types as unfit as itself, the rate at its vertex is 0.'
+  reading: 'All fitnesses and mutation probabilities are positive, as in sequence space. That is more than the primitive $QW$ of chapter 1. If the last type has fitness 0, or mutates only into types as unfit as itself, the rate at its vertex is 0.'
 
 - id: 2.4-eigen-exponential-convergence
   title: Mean fitness converges exponentially in the Eigen model

@@ -138,7 +138,7 @@
   uses: [2.5-lv-maximum-if, 2.5-ex6-condition-satisfied, 2.5-ex6-stability]
   verdict: holds
   strength: sampled
-  reading: 'With $F = (r, u) - (Au, u)/2$, as defined, and $-1/2 < \mu < 1$.'
+  reading: 'With $F = (r, u) - (Au, u)/2$, as defined. The sentence gives no range of $\mu$; the next paragraph confines it to the stable case, $-1/2 < \mu < 1$.'
 
 - id: 2.5-ex6-surface-formula
   title: The surface of Example 6

@@ -17,6 +17,7 @@
   uses: [2.4-unstable-maximum-on-boundary]
   verdict: holds
   strength: sampled
+  reading: 'The unique equilibrium is the only interior one, since every vertex is at rest. The sentence is taken alone, without the supposition of Theorem 2.4.6 that the equilibrium is a local maximum.'
   argument: 'An interior maximum makes $(Bw, w) \le 0$ on the vectors of sum zero, and then the Lyapunov function of any interior equilibrium cannot rise. No condition on $C$ is needed.'
 
 - id: 2.6-multiple-maxima-allow-cycles
@@ -38,4 +39,4 @@
   uses: [2.5-lv-unstable-not-maximum]
   verdict: holds
   strength: sampled
-  reading: 'Where $F$ has a maximum at all, as it does among competitors. For $A = (-1\ 2;\ 2\ {-1})$ and $r = (1, 1)$ the equilibrium is unstable, and $F$ grows without bound along the axes.'
+  reading: 'Where $F$ has a maximum at all, as it does among competitors. For $A = (-1\ 2;\ 2\ {-1})$ and $r = (1, 1)$ the equilibrium is unstable, and $F$ grows without bound along the axes. The sentence refers to all the properties listed before it, and this is the last of them. The chapter defines no ESS for these systems, and an interior local maximum of a quadratic is always global.'

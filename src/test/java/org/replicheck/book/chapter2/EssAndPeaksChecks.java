@@ -207,7 +207,7 @@ class EssAndPeaksChecks implements RestPointsAndPeaks {
 
     @Provide
     Arbitrary<GameAt> peaksWithoutM() {
-        return interiorPeaks().filter(at -> !Factorisation.exists(at.game()));
+        return skewedPeaks().filter(at -> !Factorisation.exists(at.game()));
     }
 
     private static void assertEveryEssIsAPeak(Game game, Evidence evidence) {

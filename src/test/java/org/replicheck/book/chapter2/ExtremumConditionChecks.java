@@ -180,7 +180,9 @@ class ExtremumConditionChecks implements RandomGames, RestPointsAndPeaks, Ranges
 
     @Property
     @Corrected(SINGULAR)
-    void anInteriorMaximumOfASingularSurfaceHasHeightZeroOrIsNotStrict(@ForAll("maximaWithSingularB") GameAt at) {
+    void anInteriorMaximumOfASingularSurfaceHasHeightZeroOrIsNotStrict(
+            @ForAll("maximaWithSingularB") GameAt at, Evidence evidence) {
+        evidence.given("B is singular", !Split.hasInvertibleB(at.game()));
         boolean strict = at.game().fitnessSurface().strictMaxima().contains(at.u());
         assertThat(Split.f(at).isZero() || !strict).isTrue();
     }
@@ -236,9 +238,15 @@ class ExtremumConditionChecks implements RandomGames, RestPointsAndPeaks, Ranges
         return interiorExtrema().filter(at -> Split.hasInvertibleB(at.game()));
     }
 
+    /** Peaks lowered to height 0, and points of a level ridge. */
     @Provide
     Arbitrary<GameAt> maximaWithSingularB() {
-        return Arbitraries.oneOf(peaksAtRest(), ridgesAtRest()).filter(at -> !Split.hasInvertibleB(at.game()));
+        Arbitrary<GameAt> lowered = interiorPeaks()
+                .map(at -> new GameAt(
+                        Game.of(Shapes.plusConstant(
+                                at.game().payoffs(), Split.f(at).negate())),
+                        at.u()));
+        return Arbitraries.oneOf(lowered, ridgesAtRest());
     }
 
     @Provide

@@ -1,12 +1,14 @@
 package org.replicheck.book.chapter2;
 
 import static org.replicheck.harness.Conclusions.assertThat;
+import static org.replicheck.harness.Matrices.minusIdentity;
 import static org.replicheck.solver.numerics.Rational.ONE;
 import static org.replicheck.solver.numerics.Rational.ZERO;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -264,10 +266,15 @@ class LotkaVolterraChecks {
         return resting(Shapes::any).filter(LotkaVolterraChecks::isUniqueAndUnstable);
     }
 
+    /** Competition between species is raised just until the equilibrium is unstable, as enough of it always makes it. */
     @Provide
     Arbitrary<SystemAt> unstableCompetitors() {
         return resting(n -> Games.matrices(n, 0, 5).map(ExactMatrix.identity(n)::plus))
-                .filter(LotkaVolterraChecks::isUniqueAndUnstable);
+                .map(at -> Stream.iterate(at.a(), a -> minusIdentity(Shapes.plusConstant(a, ONE), ONE))
+                        .map(a -> SystemAt.resting(a, at.u()))
+                        .filter(LotkaVolterraChecks::isUniqueAndUnstable)
+                        .findFirst()
+                        .orElseThrow());
     }
 
     private static Arbitrary<SystemAt> resting(IntFunction<Arbitrary<ExactMatrix>> matrices) {

@@ -38,10 +38,7 @@ class MonotoneFitnessChecks {
     @AsPrinted(LASALLE)
     void theOrbitEndsUpStayingWhereMeanFitnessIsStationary(
             @ForAll("gamesWithRisingFitness") Game game, Evidence evidence) {
-        evidence.given(
-                "the inequality holds on a lattice of states",
-                Points.lattice(game.size(), 9).stream()
-                        .allMatch(u -> Split.gapOfMeans(new GameAt(game, u)).signum() >= 0));
+        givenTheInequality(game, 9, evidence);
         assertEndsUpInK(game);
     }
 
@@ -56,6 +53,7 @@ class MonotoneFitnessChecks {
     void theMeansAgreeOnAClosedOrbit(@ForAll("pointsOfClosedOrbits") GameAt at, Evidence evidence) {
         ExactVector p = at.game().interiorRestPoint().orElseThrow();
         ExactVector growth = at.game().growthRates(at.u());
+        givenTheInequality(at.game(), 6, evidence);
         evidence.given(
                 "u₄ and Σ pᵢ ln uᵢ are constant, so the orbit is closed",
                 growth.get(3).isZero() && p.dot(growth).isZero());
@@ -133,6 +131,13 @@ class MonotoneFitnessChecks {
                 (i, j) -> i < 3 && j < 3
                         ? wins.get(i, j).minus(wins.get(j, i)).plus(10)
                         : Rational.of(10L + gain - (i == j ? crowding : 0))));
+    }
+
+    private static void givenTheInequality(Game game, int denominator, Evidence evidence) {
+        evidence.given(
+                "the inequality holds on a lattice of states",
+                Points.lattice(game.size(), denominator).stream()
+                        .allMatch(u -> Split.gapOfMeans(new GameAt(game, u)).signum() >= 0));
     }
 
     private static void assertEndsUpInK(Game game) {

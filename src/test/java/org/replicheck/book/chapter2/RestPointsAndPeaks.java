@@ -39,17 +39,20 @@ interface RestPointsAndPeaks {
         return Games.ofSizes(3, 4, n -> Shapes.levelAtInteriorPoint(n, Games.weaklyConcaveMatrices(n, n - 2)));
     }
 
+    /** Strict interior maxima of f under any skew part, so that few of them are rest points. */
+    @Provide
+    default Arbitrary<GameAt> skewedPeaks() {
+        return Games.ofSizes(
+                2,
+                4,
+                n -> Combinators.combine(
+                                Shapes.levelAtInteriorPoint(n, Games.concaveMatrices(n)), Games.skewMatrices(n))
+                        .as((at, c) -> new GameAt(Game.of(at.game().payoffs().plus(c)), at.u())));
+    }
+
     /** Strict interior maxima of f; about half of them are rest points. */
     @Provide
     default Arbitrary<GameAt> interiorPeaks() {
-        return Arbitraries.oneOf(
-                peaksAtRest(),
-                Games.ofSizes(
-                        2,
-                        4,
-                        n -> Combinators.combine(
-                                        Shapes.levelAtInteriorPoint(n, Games.concaveMatrices(n)), Games.skewMatrices(n))
-                                .as((at, c) ->
-                                        new GameAt(Game.of(at.game().payoffs().plus(c)), at.u()))));
+        return Arbitraries.oneOf(peaksAtRest(), skewedPeaks());
     }
 }

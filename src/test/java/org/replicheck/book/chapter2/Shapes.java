@@ -34,6 +34,12 @@ final class Shapes {
                         Game.of(Games.restingAt(x, p, Rational.of(f)).payoffs().withoutDenominators()), p));
     }
 
+    /** Adds the same number to every entry. */
+    static ExactMatrix plusConstant(ExactMatrix a, Rational constant) {
+        return ExactMatrix.tabulate(
+                a.rowCount(), a.rowCount(), (i, j) -> a.get(i, j).plus(constant));
+    }
+
     /** The matrix with (Au, v) = f + (X(u − p), v − p) on the simplex. */
     static ExactMatrix levelAt(ExactMatrix x, ExactVector p, Rational f) {
         ExactVector rows = x.times(p).map(rowMean -> rowMean.minus(f));

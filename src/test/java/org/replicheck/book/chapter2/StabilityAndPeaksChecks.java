@@ -59,6 +59,13 @@ class StabilityAndPeaksChecks implements RestPointsAndPeaks {
     }
 
     @Test
+    @AsPrinted(IS_GLOBAL)
+    void theCentreOfTheHypercycleOfFourIsHighest(Evidence evidence) {
+        Ridge.givenAStableLocalMaximum(evidence);
+        aStableLocalMaximumIsGlobal(new GameAt(Ridge.GAME, Ridge.CENTRE));
+    }
+
+    @Test
     @Control(IS_GLOBAL)
     void soIsAStableEquilibriumThatIsNoLocalMaximum(Evidence evidence) {
         GameAt at = new GameAt(Game.parse("0 1; 2 0"), ExactVector.parse("1/3 2/3"));

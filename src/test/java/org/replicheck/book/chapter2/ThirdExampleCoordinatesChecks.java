@@ -88,6 +88,8 @@ class ThirdExampleCoordinatesChecks implements RangesOfMu {
                 QUARTER.minus(w.sw3()).minus(w.w4().over(2)),
                 QUARTER.plus(w.sw2()).plus(w.w4().over(2)),
                 QUARTER.plus(w.sw3()).minus(w.w4().over(2)));
+        // Each inequality says that one share is non-negative.
+        assertThat(corrected).isEqualTo(u);
         assertThat(corrected.min().signum() >= 0).isEqualTo(u.isOnSimplex());
     }
 
