@@ -205,7 +205,8 @@ class DimensionChecks {
         ExactMatrix near = Games.restingAt(cycle(n).times(Rational.parse("1e-3")), u, Rational.ZERO)
                 .payoffs()
                 .plus(ExactMatrix.outer(path.ones(), u));
-        assertThat(equilibriumFitness(near).pow(2)).isGreaterThan(mOverN(near).times(Rational.parse("0.99")));
+        assertThat(equilibriumFitness(near).pow(2))
+                .isStrictlyBetween(mOverN(near).times(Rational.parse("0.99")), mOverN(near));
     }
 
     @Provide
