@@ -60,7 +60,7 @@ final class RunFigures {
     static Figure thePenalisedThreeCycle() {
         Run run = PENALISED_3.run();
         return Figure.of(
-                        Plot.of(equilibrium("(a)", run, run.steps()), fitness("(b)", run)),
+                        Plot.of(equilibrium("(a) equilibrium", run, run.steps()), fitness("(b) mean fitness", run)),
                         "The 3-cycle adapts under the entropy penalty (3.21). The mean fitness levels off, but the"
                                 + " equilibrium does not come to rest: the bands in (a) are shares that jump to and fro"
                                 + " at every step. The matrix is then nearly singular, so a small step moves its"
@@ -75,8 +75,9 @@ final class RunFigures {
         Run finer = PENALISED_9.run(Choice.HALF_STEP);
         return Figure.of(
                         Plot.of(
-                                equilibrium("(c)", usual, usual.steps()).xRange(0, 1100),
-                                fitness("(d)", usual).xRange(0, 1100),
+                                equilibrium("(c) equilibrium", usual, usual.steps())
+                                        .xRange(0, 1100),
+                                fitness("(d) mean fitness", usual).xRange(0, 1100),
                                 equilibrium("(c) with half the step size", finer, finer.steps()),
                                 fitness("(d) with half the step size", finer)),
                         "The 9-cycle adapts under the entropy penalty (3.21). With our usual step size the run ends"
@@ -93,7 +94,9 @@ final class RunFigures {
         Chart fitness = Chart.of(STEP, "mean fitness at equilibrium").title("(a)");
         trace(fitness, "", run.steps(), step -> run.meanFitness(step) * run.meanFitness(step));
         return Figure.of(
-                        Plot.of(fitness, equilibrium("(b)", run, run.steps()).vertical("step 300", 300)),
+                        Plot.of(
+                                fitness,
+                                equilibrium("(b) equilibrium", run, run.steps()).vertical("step 300", 300)),
                         "The bi-hypercycle (3.23) adapts. Its mean fitness levels off, and one share approaches 1.")
                 .fromTheBook("The starting matrix (3.28).")
                 .ourChoice(settings(BI_CYCLE_5));
