@@ -261,9 +261,11 @@ class LotkaVolterraChecks {
         return resting(n -> Games.matrices(n, -1, 1));
     }
 
+    /** The surface of an arbitrary system seldom has a maximum; that of competitors always does. */
     @Provide
     Arbitrary<SystemAt> unstable() {
-        return resting(Shapes::any).filter(LotkaVolterraChecks::isUniqueAndUnstable);
+        return Arbitraries.oneOf(
+                resting(Shapes::any).filter(LotkaVolterraChecks::isUniqueAndUnstable), unstableCompetitors());
     }
 
     /** Competition between species is raised just until the equilibrium is unstable, as enough of it always makes it. */
