@@ -25,6 +25,9 @@
     <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
     <!-- True under -Dclaim, which runs the chosen checks and nothing else. -->
     <checks.only>false</checks.only>
+    <!-- The figures, slips and benchmarks profiles each run one tool, on whatever -Donly names. -->
+    <tool.options>${argLine}</tool.options>
+    <only/>
   </properties>
 
   <dependencyManagement>
@@ -200,6 +203,20 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+          <configuration>
+            <executable>${java.home}/bin/java</executable>
+            <classpathScope>test</classpathScope>
+            <commandlineArgs>${tool.options} -Donly=${only} -classpath %classpath ${tool}</commandlineArgs>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -390,6 +407,19 @@
     </profile>
 
     <profile>
+      <!-- Failsafe does not heed -DskipTests by itself, and would run the whole book. -->
+      <id>no-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+        </property>
+      </activation>
+      <properties>
+        <skipITs>${skipTests}</skipITs>
+      </properties>
+    </profile>
+
+    <profile>
       <!-- Opens the report that this build has just written in Chromium. -->
       <id>browser</id>
       <build>
@@ -513,7 +543,8 @@
       <id>benchmarks</id>
       <properties>
         <jmh.version>1.37</jmh.version>
-        <only/>
+        <tool>org.replicheck.benchmarks.Benchmarks</tool>
+        <tool.options>-Dfile.encoding=UTF-8</tool.options>
       </properties>
       <dependencies>
         <dependency>
@@ -553,22 +584,6 @@
               </execution>
             </executions>
           </plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>test</classpathScope>
-              <arguments>
-                <argument>-Dfile.encoding=UTF-8</argument>
-                <argument>-Donly=${only}</argument>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>org.replicheck.benchmarks.Benchmarks</argument>
-              </arguments>
-            </configuration>
-          </plugin>
         </plugins>
       </build>
     </profile>
@@ -577,22 +592,21 @@
       <!-- mvn -q -Pslips lists the wrong formulas that the checks would let pass. -->
       <id>slips</id>
       <properties>
-        <only/>
+        <tool>org.replicheck.harness.slips.Slips</tool>
       </properties>
       <build>
         <defaultGoal>test-compile exec:exec</defaultGoal>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>test</classpathScope>
-              <commandlineArgs>${argLine} -Donly=${only} -classpath %classpath org.replicheck.harness.slips.Slips</commandlineArgs>
-            </configuration>
-          </plugin>
-        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- mvn -q -Pfigures -Donly=1.2 draws into target/figures, without running the checks. -->
+      <id>figures</id>
+      <properties>
+        <tool>org.replicheck.harness.run.Gallery</tool>
+      </properties>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
       </build>
     </profile>
 

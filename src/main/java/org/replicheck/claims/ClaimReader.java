@@ -96,8 +96,15 @@ final class ClaimReader {
                 throw fields.get("verdict").error(has + ", so it needs `" + key + "`.");
             }
         }
+        for (String key : List.of("witness", "correction")) {
+            if (verdict == Verdict.HOLDS && fields.has(key)) {
+                throw fields.get(key).error(has + ", so it takes no `" + key + "`. If the book was mended, delete it.");
+            }
+        }
         if (claim.addition() && verdict.isErratum()) {
-            throw fields.get("addition").error(has + ", but a statement of ours cannot be an erratum of the book.");
+            throw fields.get("addition")
+                    .error(has + ", but a statement of ours cannot be an erratum of the book."
+                            + " State its true form, and make the false one a @Control.");
         }
     }
 

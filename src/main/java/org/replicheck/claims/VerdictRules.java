@@ -50,7 +50,8 @@ public final class VerdictRules {
         }
         if (check.generation() == Generation.SAMPLED && check.distinctCases() < LEAST_CASES) {
             return Optional.of(check.name() + " met its hypotheses in " + check.distinctCases()
-                    + " different cases of the " + check.tried() + " drawn, but a property needs " + LEAST_CASES + ".");
+                    + " different cases of the " + check.tried() + " drawn, but a property needs " + LEAST_CASES
+                    + ". Widen the generator, or build cases that meet them.");
         }
         return whyItMustFail(check, claim).map(reason -> check.name() + " survived, but " + reason + ".");
     }
@@ -133,6 +134,11 @@ public final class VerdictRules {
             case HOLDS -> {
                 need(!printed.isEmpty(), "an @AsPrinted check");
                 need(!isTheoremThatHolds() || has(Role.CONTROL), "a @Control, as every theorem that holds does");
+                need(
+                        !isTheoremThatHolds()
+                                || printed.isEmpty()
+                                || printed.stream().anyMatch(check -> strengthOf(check) == Strength.SAMPLED),
+                        "an @AsPrinted @Property, since a theorem is about all cases");
             }
             case MISPRINT, NEEDS_CONDITION, REFUTED -> {
                 need(any(CheckResult::isWitness), "a fixed @AsPrinted example that is falsified and shows its witness");

@@ -33,7 +33,8 @@ final class YamlFile {
             String start = e.getContextMark()
                     .map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")")
                     .orElse("");
-            throw new ClaimFileException(file, line, "not valid YAML: " + e.getProblem() + start + ".");
+            String advice = e.getProblem().contains("escape") ? " Put TeX in single quotes." : "";
+            throw new ClaimFileException(file, line, "not valid YAML: " + e.getProblem() + start + "." + advice);
         } catch (ReaderException e) {
             throw new ClaimFileException(
                     file,

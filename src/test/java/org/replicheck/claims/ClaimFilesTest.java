@@ -119,6 +119,8 @@ class ClaimFilesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             impact: result      | 8 | takes no `impact`
+            witness: W          | 8 | takes no `witness`
+            correction: C       | 8 | takes no `correction`
             strength: reading   | 7 | needs `why`
             uses: [1.1-missing] | 8 | no claim has the id 1.1-missing
             uses: [1.1-a]       | 8 | circle: 1.1-a, 1.1-a

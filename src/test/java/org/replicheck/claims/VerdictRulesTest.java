@@ -23,7 +23,8 @@ class VerdictRulesTest {
             holds                   | printed survived float; printed survived sampled 100               | sampled
             holds                   | printed survived exhaustive 7                                      | sampled
             holds                   | printed survived searched                                          | sampled
-            holds theorem           | printed survived; control falsified float                          | exact
+            holds theorem           | printed survived; printed survived sampled 100; control falsified  | sampled
+            holds                   | printed survived; control falsified float                          | exact
             holds disagrees         | printed survived; printed falsified under shown float              | exact
             misprint correction     | printed falsified shown; corrected survived sampled 200            | exact
             needs-condition correction | printed falsified compared float; corrected survived            | numerical
@@ -55,7 +56,9 @@ class VerdictRulesTest {
             holds                 | printed survived sampled 100 repeated                    | in 99 different cases
             holds                 | printed survived; control survived                       | a control must be falsified
             holds                 | control falsified                                        | needs an @AsPrinted check
-            holds theorem         | printed survived                                         | needs a @Control
+            holds theorem         | printed survived sampled 100                             | needs a @Control
+            holds theorem         | printed survived; control falsified                      | a theorem is about all cases
+            holds theorem         | control falsified                                        | needs an @AsPrinted check
             holds exact           | printed survived float                                   | strength is exact, but the evidence is numerical
             holds reading         | printed survived                                         | it has checks
             holds theorem reading |                                                          | cannot hold by reading

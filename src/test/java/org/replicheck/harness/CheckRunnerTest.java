@@ -39,6 +39,7 @@ class CheckRunnerTest {
     @CsvSource({
         "throwsAfterAsserting, gave up",
         "failsOutsideAConclusion, no conclusion",
+        "failsOutsideAConclusion, import assertThat from Conclusions",
         "missesAHypothesis, x is odd",
         "meetsNan, NaN",
         "staysBelowNan, NaN",

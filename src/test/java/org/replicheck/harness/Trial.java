@@ -147,6 +147,9 @@ final class Trial {
                                 .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
                                 .orElse("");
         String line = text.strip().replaceAll("\\s+", " ");
-        return line.length() > LONGEST_MESSAGE ? line.substring(0, LONGEST_MESSAGE) + "…" : line;
+        String advice = outcome == Outcome.BROKEN && isFailedConclusion(failure)
+                ? " No conclusion had been stated: import assertThat from Conclusions, not from AssertJ."
+                : "";
+        return (line.length() > LONGEST_MESSAGE ? line.substring(0, LONGEST_MESSAGE) + "…" : line) + advice;
     }
 }

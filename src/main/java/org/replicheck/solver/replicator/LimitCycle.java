@@ -59,6 +59,11 @@ public final class LimitCycle {
         return flow.trajectory(period, intervals);
     }
 
+    @Override
+    public String toString() {
+        return "period " + period + ", multiplier " + multiplier;
+    }
+
     private static double largestMultiplier(LogarithmicFlow flow, double period) {
         double[] heading = flow.growthRates(flow.start());
         double[][] response = new double[heading.length][];

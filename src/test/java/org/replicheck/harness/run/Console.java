@@ -49,11 +49,11 @@ record Console(PrintStream out) {
         out.println();
         long additions =
                 findings.stream().filter(finding -> finding.claim().addition()).count();
-        out.println("Verdicts: "
-                + Stream.of(Verdict.values())
-                        .filter(verdict -> count(findings, verdict) > 0)
-                        .map(verdict -> count(findings, verdict) + " " + verdict.label())
-                        .collect(joining(", "))
+        String verdicts = Stream.of(Verdict.values())
+                .filter(verdict -> count(findings, verdict) > 0)
+                .map(verdict -> count(findings, verdict) + " " + verdict.label())
+                .collect(joining(", "));
+        out.println("Verdicts: " + (verdicts.isEmpty() ? "none on the book" : verdicts)
                 + (additions == 0 ? "" : " (and " + additions + " on statements of ours)"));
         out.printf(
                 Locale.ROOT,

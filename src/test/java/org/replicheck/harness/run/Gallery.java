@@ -58,9 +58,10 @@ public record Gallery(List<Drawing> drawings, List<String> problems) {
                                 && item.printed().equals(subject));
     }
 
-    /** Draws the figures named by number, claim id or class into target/figures, to be looked at. */
-    public static void main(String[] names) throws IOException {
-        List<String> wanted = List.of(names);
+    /** Draws into target/figures all figures, or those that the property {@code only} names by number, id or class. */
+    public static void main(String[] arguments) throws IOException {
+        String only = System.getProperty("only", "");
+        List<String> wanted = only.isEmpty() ? List.of() : List.of(only.split(",", -1));
         Gallery gallery = draw(
                 ClaimFiles.read(Path.of("claims")),
                 methodsIn(BookIT.CHECKS).stream()
@@ -73,5 +74,9 @@ public record Gallery(List<Drawing> drawings, List<String> problems) {
             System.out.println(Files.writeString(Path.of("target", drawing.path()), drawing.svg()));
         }
         gallery.problems().forEach(System.err::println);
+        if (gallery.drawings().isEmpty() && gallery.problems().isEmpty()) {
+            System.err.println(
+                    "-Donly=" + only + " names no figure. Give a number such as 1.2, a claim id or a class.");
+        }
     }
 }

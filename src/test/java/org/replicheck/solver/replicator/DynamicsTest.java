@@ -131,6 +131,7 @@ class DynamicsTest {
             return new double[] {radial * x - y, radial * y + x, 0};
         });
         LimitCycle cycle = circle.limitCycle(ramp(3), 150).orElseThrow();
+        assertThat(cycle.toString()).matches("period 6.28.*, multiplier 0.28.*");
         assertThat(cycle.period()).isCloseTo(2 * Math.PI, within(1e-9));
         assertThat(cycle.multiplier()).isCloseTo(Math.exp(-0.4 * Math.PI), within(1e-6));
     }
