@@ -61,10 +61,6 @@ public final class Network extends Panel {
         return this;
     }
 
-    public Network arrow(int from, int to) {
-        return arrow(from, to, 1, "");
-    }
-
     /** An arrow, or a loop. It is thicker the greater its weight beside the others, and dashed if that is negative. */
     public Network arrow(int from, int to, double weight, String label) {
         edges.add(new Edge(checked(from), checked(to), weight, Sketch.text(label), true));

@@ -36,7 +36,6 @@ public final class Portrait extends Panel {
     private final List<Curve> curves = new ArrayList<>();
     private final List<Curve> orbits = new ArrayList<>();
     private final List<Point> points = new ArrayList<>();
-    private final List<Curve> labels = new ArrayList<>();
     private @Nullable Shading shading;
     private String title = "";
 
@@ -71,11 +70,6 @@ public final class Portrait extends Panel {
             throw new IllegalArgumentException("A point of a portrait needs a name for the legend.");
         }
         points.add(new Point(projected(name, List.of(state)), symbol));
-        return this;
-    }
-
-    public Portrait label(String text, double[] state) {
-        labels.add(projected(text, List.of(state)));
         return this;
     }
 
@@ -122,7 +116,6 @@ public final class Portrait extends Panel {
         sketch.label(corners.get(0), -0.04, -0.04, 0, 1);
         sketch.label(corners.get(1), 1.04, -0.04, 1, 1);
         sketch.label(corners.get(2), 0.5, TOP + 0.04, 0.5, 0);
-        labels.forEach(label -> sketch.label(label.name, label.x[0] + 0.025, label.y[0] + 0.02, 0, 0));
         return sketch;
     }
 

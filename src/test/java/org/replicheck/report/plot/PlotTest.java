@@ -24,7 +24,7 @@ class PlotTest {
         Plot plot = Plot.of(
                 Chart.of(name, "y\0").title(name).line(name, X, X),
                 Portrait.of(name, "b", "c").orbit("", List.of(CENTRE, new double[] {1, 0, 0})),
-                Network.of(List.of(name, "b")).arrow(0, 1, -2, name).arrow(1, 1));
+                Network.of(List.of(name, "b")).arrow(0, 1, -2, name).arrow(1, 1, 1, ""));
         assertThat(texts(plot)).filteredOn(text -> text.startsWith(name)).hasSize(6);
     }
 
@@ -127,7 +127,7 @@ class PlotTest {
                 .isThrownBy(() -> Chart.of("t", "u").line("u", X, new double[2]))
                 .withMessageContaining("3 x values but 2 y values");
         assertThatIllegalArgumentException().isThrownBy(() -> Chart.of("t", "u").xRange(1, 1));
-        assertThatIllegalArgumentException().isThrownBy(() -> Network.of(2).arrow(0, 2));
+        assertThatIllegalArgumentException().isThrownBy(() -> Network.of(2).arrow(0, 2, 1, ""));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Portrait.of("1", "2", "3").curve("", List.of(new double[2])));
         assertThatIllegalArgumentException().isThrownBy(Plot::of);
