@@ -148,6 +148,16 @@ class AdaptationTest {
     }
 
     @Test
+    void theRuleForTiesSurvivesLaterSettings() {
+        Run run = Adaptation.of(cycle(3))
+                .withTies(Ties.LAST)
+                .withFloor(0.1)
+                .withStepSize(0.25)
+                .run(1);
+        assertThat(run.matrix(1)[2]).as("the last catalyst gives way").containsExactly(0.25, 0.75, 0.25);
+    }
+
+    @Test
     void aShareExactlyAtTheFloorIsProtected() {
         double[][] matrix = Adaptation.of(anthill()).run(300).matrix(300);
         double queen = Equilibrium.of(matrix).shares()[4];

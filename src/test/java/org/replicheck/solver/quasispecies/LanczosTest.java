@@ -41,6 +41,9 @@ class LanczosTest {
             assertThat(products).as("a wide gap needs no second run").hasValue(converged);
             lanczos.requireIsolated(lanczos.value() * (1 - 1e-8), 1);
             assertThat(products).hasValueGreaterThan(converged);
+            products.set(0);
+            lanczos.requireIsolated(lanczos.value() * (1 - 1e-5), 1e-4);
+            assertThat(products).as("small entries need a wider gap").hasPositiveValue();
         }
     }
 
