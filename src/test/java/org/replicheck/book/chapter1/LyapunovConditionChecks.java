@@ -190,9 +190,9 @@ class LyapunovConditionChecks {
         assertThat(at.game().linearisation(at.u()).stability()).isEqualTo(Stability.STABLE);
     }
 
-    /** A term of (1.13), in a form that does not cancel near the equilibrium. */
+    /** A term of (1.13). A closed orbit can dip to 1e-12, where log1p((u − w)/w) would lose the digits of u. */
     private static double printedTerm(double u, double w) {
-        return u - w - w * Math.log1p((u - w) / w);
+        return u - w - w * StrictMath.log(u / w);
     }
 
     private static double printedV(ExactVector equilibrium, double[] u) {
