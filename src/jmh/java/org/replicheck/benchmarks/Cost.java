@@ -16,13 +16,16 @@ record Cost(double milliseconds, double megabytes) {
     private static final TimeValue ITERATION = TimeValue.milliseconds(500);
 
     static Cost ofOurs(Comparison comparison) throws RunnerException {
-        return measure(options("Sides.ours", 3, 3).param("comparison", comparison.name()));
+        return ofSide("Sides.ours", comparison);
     }
 
-    /** Most baselines take a second or more a call, so one iteration warms them up. */
     static Cost ofBaseline(Comparison comparison) throws RunnerException {
-        int warmUps = comparison == Comparison.ADAPTATION_FLOOR ? 6 : 1;
-        return measure(options("Sides.baseline", warmUps, 2).param("comparison", comparison.name()));
+        return ofSide("Sides.baseline", comparison);
+    }
+
+    /** ojAlgo keeps getting faster for about eight seconds, so a shorter warm-up would flatter our side. */
+    private static Cost ofSide(String side, Comparison comparison) throws RunnerException {
+        return measure(options(side, 16, 6).param("comparison", comparison.name()));
     }
 
     static Cost of(Growth growth, int size) throws RunnerException {
