@@ -37,7 +37,10 @@ final class Knapsack {
         return count == 0;
     }
 
-    /** Adds an item of positive size at a price per unit of size. The order of the offers is that of {@link Ties}. */
+    /**
+     * Adds an item of positive size at a price per unit of size, which must not be negative. The order of the offers is
+     * that of {@link Ties}.
+     */
     void offer(int item, double price, double size) {
         items[count] = item;
         prices[count] = price;
@@ -77,37 +80,56 @@ final class Knapsack {
         return last;
     }
 
-    /** The least price up to which the items cover the need; the highest price if all together fall short. */
+    /**
+     * The least price up to which the items cover the need; the highest price if all together fall short. A processor
+     * cannot predict comparisons of prices, so they are done by arithmetic on the bits, which have the same order.
+     */
     private double marginalPrice(double need) {
-        double[] price = Arrays.copyOf(prices, count);
+        long[] price = new long[count];
+        for (int k = 0; k < count; k++) {
+            price[k] = Double.doubleToRawLongBits(Math.abs(prices[k]));
+        }
         double[] size = Arrays.copyOf(sizes, count);
         double left = need;
         int remaining = count;
         while (true) {
-            double pivot = price[remaining / 2];
+            long pivot = price[remaining / 2];
             double below = 0;
             double at = 0;
             for (int k = 0; k < remaining; k++) {
-                below += price[k] < pivot ? size[k] : 0;
-                at += price[k] == pivot ? size[k] : 0;
+                below += sizeIfLess(size[k], price[k], pivot);
+                if (price[k] == pivot) {
+                    at += size[k];
+                }
             }
             boolean cheaper = below >= left;
             if (!cheaper) {
                 left -= below + at;
                 if (left <= 0) {
-                    return pivot;
+                    return Double.longBitsToDouble(pivot);
                 }
             }
+            long side = cheaper ? 1 : -1;
             int kept = 0;
             for (int k = 0; k < remaining; k++) {
-                price[kept] = price[k];
+                long own = price[k];
+                price[kept] = own;
                 size[kept] = size[k];
-                kept += (cheaper ? price[k] < pivot : price[k] > pivot) ? 1 : 0;
+                kept += (int) isLess(side * own, side * pivot);
             }
             if (kept == 0) {
-                return pivot;
+                return Double.longBitsToDouble(pivot);
             }
             remaining = kept;
         }
+    }
+
+    private static double sizeIfLess(double size, long price, long pivot) {
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(size) & -isLess(price, pivot));
+    }
+
+    /** 1 or 0, for two numbers of one sign. */
+    private static long isLess(long first, long second) {
+        return (first - second) >>> 63;
     }
 }

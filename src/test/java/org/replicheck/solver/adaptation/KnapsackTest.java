@@ -32,6 +32,16 @@ class KnapsackTest {
     }
 
     @Test
+    void aNegativeZeroIsTheLowestPriceAndAnOverflowTheHighest() {
+        Knapsack knapsack = new Knapsack(3);
+        knapsack.offer(0, Double.POSITIVE_INFINITY, 1);
+        knapsack.offer(1, -0.0, 1);
+        knapsack.offer(2, 1, Double.POSITIVE_INFINITY);
+        assertThat(knapsack.cover(0.5, Ties.FIRST, (item, fraction) -> {})).isEqualTo(1);
+        assertThat(knapsack.cover(5, Ties.FIRST, (item, fraction) -> {})).isEqualTo(2);
+    }
+
+    @Test
     void aTiedItemThatIsNotNeededIsNotTouched() {
         Knapsack knapsack = new Knapsack(2);
         knapsack.offer(0, 1, 1);
