@@ -49,7 +49,12 @@ final class Dense {
 
     /** Adds factor · x to the target. */
     static void add(double[] target, double factor, double[] x) {
-        for (int i = 0; i < x.length; i++) {
+        add(target, factor, x, 0, x.length);
+    }
+
+    /** The same, from one entry up to, but not including, another. */
+    static void add(double[] target, double factor, double[] x, int from, int to) {
+        for (int i = from; i < to; i++) {
             target[i] += factor * x[i];
         }
     }

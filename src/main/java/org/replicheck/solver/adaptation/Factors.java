@@ -74,7 +74,7 @@ final class Factors {
     private void finishRow(int k, double[][] matrix) {
         double[] row = rows[k];
         for (int m = k - k % BLOCK; m < k; m++) {
-            add(row, row[m], rows[m], k + 1, row.length);
+            Dense.add(row, row[m], rows[m], k + 1, row.length);
         }
         double[] given = matrix[rowOrder[k]];
         for (int j = k + 1; j < row.length; j++) {
@@ -136,19 +136,13 @@ final class Factors {
         double[] z = b.clone();
         for (int i = 0; i < n; i++) {
             z[i] /= rows[i][i];
-            add(z, -z[i], rows[i], i + 1, n);
+            Dense.add(z, -z[i], rows[i], i + 1, n);
         }
         double[] x = new double[n];
         for (int i = n - 1; i >= 0; i--) {
             x[rowOrder[i]] = z[i];
-            add(z, -z[i], rows[i], 0, i);
+            Dense.add(z, -z[i], rows[i], 0, i);
         }
         return x;
-    }
-
-    private static void add(double[] target, double factor, double[] row, int from, int to) {
-        for (int j = from; j < to; j++) {
-            target[j] += factor * row[j];
-        }
     }
 }
