@@ -7,8 +7,9 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
-import org.apache.commons.math3.ode.sampling.StepHandler;
+import org.apache.commons.math3.ode.sampling.AbstractStepInterpolator;
 import org.apache.commons.math3.ode.sampling.StepInterpolator;
+import org.apache.commons.math3.util.Precision;
 
 /**
  * One solution of an {@link Ode}. Its clock runs from 0 to 1, so that the unit of time does not matter.
@@ -95,14 +96,8 @@ final class Integration {
     /** Returns the time covered for each evaluation in the stint's second half. */
     private double explicitStint(long length, Observer observer) {
         Stint stint = new Stint(length, observer);
-        DormandPrince853Integrator integrator = new DormandPrince853Integrator(0, 1, ode.absolute, ode.relative);
-        integrator.addStepHandler(stint);
-        try {
-            integrator.integrate(stint, clock, state.clone(), 1, new double[state.length]);
-            return 0;
-        } catch (Pause pause) {
-            return (clock - stint.clockAtHalf) / (evaluations - stint.evaluationsAtHalf);
-        }
+        stint.integrate(stint, clock, state.clone(), 1, new double[state.length]);
+        return (clock - stint.clockAtHalf) / (evaluations - stint.evaluationsAtHalf);
     }
 
     private void implicitWhileFaster(Rosenbrock implicit, double pace, Observer observer) {
@@ -157,6 +152,12 @@ final class Integration {
     }
 
     private double[] rates(double[] point) {
+        double[] scaled = new double[point.length];
+        fillRates(point, scaled);
+        return scaled;
+    }
+
+    private void fillRates(double[] point, double[] scaled) {
         if (++evaluations > ode.budget) {
             throw new ComputationException("the integration used its " + ode.budget + " evaluations by time " + now()
                     + " of " + duration + "; ask for a shorter time");
@@ -166,25 +167,17 @@ final class Integration {
             throw new IllegalArgumentException(
                     "the field gives " + rates.length + " rates for " + point.length + " variables");
         }
-        double[] scaled = new double[rates.length];
         for (int i = 0; i < rates.length; i++) {
-            double rate = rates[i] * duration;
-            lastOverflow = Double.isFinite(rate) ? lastOverflow : evaluations;
-            scaled[i] = Double.isFinite(rate) ? rate : HUGE;
-        }
-        return scaled;
-    }
-
-    /** The only way to stop Commons Math's integrator at the end of a step. */
-    private static final class Pause extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        Pause() {
-            super(null, null, false, false);
+            scaled[i] = rates[i] * duration;
+            if (!Double.isFinite(scaled[i])) {
+                lastOverflow = evaluations;
+                scaled[i] = HUGE;
+            }
         }
     }
 
-    private final class Stint implements FirstOrderDifferentialEquations, StepHandler {
+    /** The explicit method and its equations in one, so that the rates pass through no copies. */
+    private final class Stint extends DormandPrince853Integrator implements FirstOrderDifferentialEquations {
         private final long half;
         private final long end;
         private final Observer observer;
@@ -192,6 +185,7 @@ final class Integration {
         private long evaluationsAtHalf = evaluations;
 
         Stint(long length, Observer observer) {
+            super(0, 1, ode.absolute, ode.relative);
             this.half = evaluations + length / 2;
             this.end = evaluations + length;
             this.observer = observer;
@@ -204,28 +198,29 @@ final class Integration {
 
         @Override
         public void computeDerivatives(double time, double[] point, double[] rates) {
-            System.arraycopy(rates(point), 0, rates, 0, rates.length);
+            fillRates(point, rates);
         }
 
+        /** The library's own interpolates in every step, at three more evaluations, even if no sample lies in it. */
         @Override
-        public void init(double from, double[] start, double to) {}
-
-        @Override
-        public void handleStep(StepInterpolator interpolator, boolean isLast) {
+        protected double acceptStep(AbstractStepInterpolator interpolator, double[] point, double[] rates, double to) {
             requireNoOverflowInLast(EVALUATIONS_OF_AN_EXPLICIT_STEP);
-            DoubleFunction<double[]> between = time -> {
-                interpolator.setInterpolatedTime(time);
-                return interpolator.getInterpolatedState();
-            };
-            double reached = isLast ? 1 : interpolator.getCurrentTime();
-            advance(reached, between.apply(reached).clone(), between, observer);
+            double time = interpolator.getGlobalCurrentTime();
+            double reached = Precision.equals(time, to, 1) ? to : time;
+            advance(reached, point.clone(), at -> at == reached ? point : interpolated(interpolator, at), observer);
             if (evaluations < half) {
                 clockAtHalf = clock;
                 evaluationsAtHalf = evaluations;
             }
-            if (!unfinished() || (evaluations >= end && clock < LAST_CHANGE)) {
-                throw new Pause();
-            }
+            isLastStep = !unfinished() || (evaluations >= end && clock < LAST_CHANGE);
+            return time;
+        }
+
+        private double[] interpolated(StepInterpolator interpolator, double time) {
+            interpolator.setInterpolatedTime(time);
+            double[] between = interpolator.getInterpolatedState();
+            requireNoOverflowInLast(EVALUATIONS_OF_AN_EXPLICIT_STEP);
+            return between;
         }
     }
 }

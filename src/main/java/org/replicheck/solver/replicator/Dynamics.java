@@ -76,7 +76,11 @@ public final class Dynamics {
     public double[] fitness(double[] state) {
         double[] own = distinctFitness(state);
         double shared = commonFitness(state);
-        return Arrays.stream(own).map(value -> value + shared).toArray();
+        double[] fitness = new double[size];
+        for (int i = 0; i < size; i++) {
+            fitness[i] = own[i] + shared;
+        }
+        return fitness;
     }
 
     /** f = Σuᵢgᵢ(u). */

@@ -53,7 +53,8 @@ final class LogarithmicFlow {
             trajectory.add(normalised(Arrays.copyOf(point, m)));
             System.arraycopy(point, m, averages, 0, m);
         };
-        ode(point -> withAverages(point, duration))
+        double positiveDuration = Math.max(duration, Double.MIN_NORMAL);
+        ode(point -> withAverages(point, positiveDuration))
                 .withIntegrals(m)
                 .follow(Arrays.copyOf(start, 2 * m), trajectory.times(), keep, (point, time) -> {});
         return trajectory.build(averages);
@@ -79,7 +80,7 @@ final class LogarithmicFlow {
         double[] rates = new double[point.length];
         fillGrowthRates(shares, rates);
         for (int i = 0; i < present.length; i++) {
-            rates[present.length + i] = shares[present[i]] / Math.max(duration, Double.MIN_NORMAL);
+            rates[present.length + i] = shares[present[i]] / duration;
         }
         return rates;
     }
@@ -105,7 +106,7 @@ final class LogarithmicFlow {
     private double[] shares(double[] logarithms) {
         double top = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < present.length; i++) {
-            top = Math.max(top, logarithms[i]);
+            top = logarithms[i] > top ? logarithms[i] : top;
         }
         double[] shares = new double[dynamics.size()];
         double sum = 0;

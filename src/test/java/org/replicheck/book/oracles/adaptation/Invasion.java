@@ -2,7 +2,6 @@ package org.replicheck.book.oracles.adaptation;
 
 import static org.replicheck.book.oracles.Doubles.unevenStart;
 
-import java.util.Arrays;
 import org.replicheck.book.oracles.Doubles;
 import org.replicheck.solver.numerics.ComputationException;
 import org.replicheck.solver.replicator.Dynamics;
@@ -47,7 +46,9 @@ public enum Invasion {
         return Dynamics.of(flow.size(), u -> {
             double total = sum(u, 0, hosts);
             double[] scaled = new double[u.length];
-            Arrays.setAll(scaled, i -> i < hosts ? u[i] / total : 0);
+            for (int i = 0; i < hosts; i++) {
+                scaled[i] = u[i] / total;
+            }
             return flow.fitness(scaled);
         });
     }

@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.replicheck.proof.intervals.Seed;
 import org.replicheck.solver.numerics.Ode;
 
@@ -53,11 +55,12 @@ public final class WaveSearch {
     }
 
     private static double[] shares(double[] logarithms) {
-        double largest = Arrays.stream(logarithms).max().orElseThrow();
-        double[] weights =
-                Arrays.stream(logarithms).map(x -> StrictMath.exp(x - largest)).toArray();
-        double sum = Arrays.stream(weights).sum();
-        return Arrays.stream(weights).map(weight -> weight / sum).toArray();
+        double largest = StatUtils.max(logarithms);
+        double[] weights = new double[logarithms.length];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = StrictMath.exp(logarithms[i] - largest);
+        }
+        return MathArrays.normalizeArray(weights, 1);
     }
 
     private static double rounded(double number) {
