@@ -11,7 +11,8 @@ final class Integers {
     static BigInteger commonDenominator(List<Rational> entries) {
         BigInteger multiple = BigInteger.ONE;
         for (Rational entry : entries) {
-            if (!entry.denominator().equals(BigInteger.ONE)) {
+            if (!entry.denominator().equals(BigInteger.ONE)
+                    && !entry.denominator().equals(multiple)) {
                 multiple = multiple.multiply(entry.denominator().divide(multiple.gcd(entry.denominator())));
             }
         }
@@ -20,9 +21,14 @@ final class Integers {
 
     /** The entries times a multiple of all their denominators. */
     static BigInteger[] scaled(List<Rational> entries, BigInteger multiple) {
-        return entries.stream()
-                .map(entry -> entry.numerator().multiply(multiple.divide(entry.denominator())))
-                .toArray(BigInteger[]::new);
+        BigInteger[] scaled = new BigInteger[entries.size()];
+        for (int i = 0; i < scaled.length; i++) {
+            Rational entry = entries.get(i);
+            scaled[i] = entry.isZero() || entry.denominator().equals(multiple)
+                    ? entry.numerator()
+                    : entry.numerator().multiply(multiple.divide(entry.denominator()));
+        }
+        return scaled;
     }
 
     /** A positive multiple of the entries. */

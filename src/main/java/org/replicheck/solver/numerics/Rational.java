@@ -37,6 +37,9 @@ public final class Rational implements Comparable<Rational> {
 
     /** The denominator is positive, and neither is {@link Long#MIN_VALUE}. */
     private static Rational reduced(long numerator, long denominator) {
+        if (denominator == 1) {
+            return of(numerator);
+        }
         long common = denominator;
         for (long rest = Math.abs(numerator) % common; rest != 0; ) {
             long next = common % rest;

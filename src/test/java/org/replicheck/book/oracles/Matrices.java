@@ -2,6 +2,7 @@ package org.replicheck.book.oracles;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.replicheck.solver.numerics.ExactMatrix;
 import org.replicheck.solver.numerics.ExactVector;
 import org.replicheck.solver.numerics.Rational;
@@ -48,11 +49,30 @@ public final class Matrices {
      * of order l decides.
      */
     public static boolean isPrimitive(ExactMatrix a) {
-        ExactMatrix power = a;
-        for (int exponent = 1; exponent <= (a.rowCount() - 1) * (a.rowCount() - 1); exponent *= 2) {
-            power = power.times(power);
+        int order = a.rowCount();
+        boolean[][] positive = new boolean[order][order];
+        for (int k = 0; k < order * order; k++) {
+            positive[k / order][k % order] = a.get(k / order, k % order).signum() > 0;
         }
-        return flat(power).isPositive();
+        for (int exponent = 1; exponent <= (order - 1) * (order - 1); exponent *= 2) {
+            positive = positiveInSquare(positive);
+        }
+        boolean[][] last = positive;
+        return IntStream.range(0, order * order).allMatch(k -> last[k / order][k % order]);
+    }
+
+    /** Nothing cancels in a product of non-negative matrices, so the signs of the entries are enough. */
+    private static boolean[][] positiveInSquare(boolean[][] positive) {
+        int order = positive.length;
+        boolean[][] square = new boolean[order][order];
+        for (int i = 0; i < order; i++) {
+            for (int j = 0; j < order; j++) {
+                for (int k = 0; k < order; k++) {
+                    square[i][j] |= positive[i][k] && positive[k][j];
+                }
+            }
+        }
+        return square;
     }
 
     private static boolean reachesAll(ExactMatrix a) {
