@@ -20,26 +20,22 @@ final class Derivation {
     private final Problem problem;
     private final IndexSums sums;
     private final Set<Integer> declared;
-    private boolean usedSolver;
+    private final Z3 z3;
 
-    private Derivation(Problem problem, int leastSize) {
+    private Derivation(Problem problem, int leastSize, Z3 z3) {
         this.problem = problem;
+        this.z3 = z3;
         sums = new IndexSums(leastSize);
         declared = problem.species().stream().map(Index::variable).collect(Collectors.toSet());
     }
 
-    /**
-     * Returns whether Z3 was needed.
-     *
-     * @throws Unproved at the first line that cannot be derived
-     */
-    static boolean check(Problem problem, int leastSize) {
-        Derivation derivation = new Derivation(problem, leastSize);
+    /** @throws Unproved at the first line that cannot be derived */
+    static void check(Problem problem, int leastSize, Z3 z3) {
+        Derivation derivation = new Derivation(problem, leastSize, z3);
         Set<Term> defined = new HashSet<>();
         for (int number = 0; number < problem.lines().size(); number++) {
             derivation.checkLine(number, defined);
         }
-        return derivation.usedSolver;
     }
 
     private void checkLine(int number, Set<Term> defined) {
@@ -98,11 +94,7 @@ final class Derivation {
             return true;
         }
         Refutation refutation = denying(goal, premises);
-        if (refutation.byAlgebra()) {
-            return true;
-        }
-        usedSolver = true;
-        return refutation.bySolver();
+        return refutation.byAlgebra() || refutation.bySolver(z3);
     }
 
     private Refutation denying(Formula goal, List<Formula> premises) {

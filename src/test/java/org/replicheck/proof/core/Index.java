@@ -1,6 +1,7 @@
 package org.replicheck.proof.core;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** A species: a variable plus an offset, modulo the size. The variable 0 is the first species. */
 public record Index(int variable, int offset) {
@@ -18,6 +19,16 @@ public record Index(int variable, int offset) {
 
     public Index shifted(int by) {
         return new Index(variable, offset + by);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Index that && variable == that.variable && offset == that.offset;
+    }
+
+    @Override
+    public int hashCode() {
+        return variable * 1009 + offset;
     }
 
     /** This index, once the variable has taken the value. */

@@ -54,15 +54,15 @@ public final class Proof {
                 }
             }
         }
-        boolean usedSolver = false;
+        Z3 z3 = new Z3();
         for (Problem problem : forAllSizes ? statement.apply(Symbol.ANY_SIZE) : all) {
             if (problem.formulas(Role.CONCLUSION).stream()
                     .allMatch(conclusion -> conclusion.terms().isEmpty())) {
                 throw new Unproved(problem, -1, "it concludes nothing");
             }
-            usedSolver |= Derivation.check(problem, sizes.get(0));
+            Derivation.check(problem, sizes.get(0), z3);
         }
-        return new Proof(sizes, forAllSizes, usedSolver);
+        return new Proof(sizes, forAllSizes, z3.wasAsked());
     }
 
     private static boolean isMet(Problem problem, Formula branch, Search search) {

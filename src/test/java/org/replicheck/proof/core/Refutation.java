@@ -84,12 +84,12 @@ final class Refutation {
     }
 
     /** Asks Z3 the easier questions first: with products as unknowns, then with only the facts nearest the first. */
-    boolean bySolver() {
+    boolean bySolver(Z3 z3) {
         Map<Object, Term> products = new HashMap<>();
         List<Formula> linear = facts.stream()
                 .map(fact -> fact.mapTerms(token -> polynomials.get(token).linearTerm(products)))
                 .toList();
-        if (Z3.ask(linear, Z3.Tactic.LINEAR) == Z3.Answer.IMPOSSIBLE) {
+        if (z3.ask(linear, Z3.Tactic.LINEAR) == Z3.Answer.IMPOSSIBLE) {
             return true;
         }
         List<Formula> all = facts.stream()
@@ -99,12 +99,12 @@ final class Refutation {
         List<Formula> each = Formula.all(all).conjuncts();
         List<Formula> nearest =
                 each.stream().filter(fact -> near.containsAll(unknownsOf(fact))).toList();
-        if (nearest.size() < each.size() && Z3.ask(nearest, Z3.Tactic.QUICK_CELLS) == Z3.Answer.IMPOSSIBLE) {
+        if (nearest.size() < each.size() && z3.ask(nearest, Z3.Tactic.QUICK_CELLS) == Z3.Answer.IMPOSSIBLE) {
             return true;
         }
         Z3.Answer answer = Z3.Answer.UNKNOWN;
         for (Z3.Tactic tactic : List.of(Z3.Tactic.QUICK_CELLS, Z3.Tactic.LEMMAS, Z3.Tactic.CELLS)) {
-            answer = answer == Z3.Answer.UNKNOWN ? Z3.ask(each, tactic) : answer;
+            answer = answer == Z3.Answer.UNKNOWN ? z3.ask(each, tactic) : answer;
         }
         return answer == Z3.Answer.IMPOSSIBLE;
     }

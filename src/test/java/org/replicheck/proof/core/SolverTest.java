@@ -34,9 +34,9 @@ class SolverTest {
                 Formula atom = new Atom(term, sign);
                 agreed.add(evaluation.holds(atom) ? atom : atom.not());
             }
-            assertThat(Z3.ask(List.of(given, Formula.all(agreed)), Z3.Tactic.CELLS))
+            assertThat(new Z3().ask(List.of(given, Formula.all(agreed)), Z3.Tactic.CELLS))
                     .isEqualTo(Z3.Answer.POSSIBLE);
-            assertThat(Z3.ask(List.of(given, Formula.all(agreed).not()), Z3.Tactic.CELLS))
+            assertThat(new Z3().ask(List.of(given, Formula.all(agreed).not()), Z3.Tactic.CELLS))
                     .isEqualTo(Z3.Answer.IMPOSSIBLE);
         }
     }
@@ -83,7 +83,7 @@ class SolverTest {
             pigeons.subList(0, pigeons.indexOf(pigeon))
                     .forEach(other -> facts.add(new Atom(pigeon.minus(other), Sign.NON_ZERO)));
         }
-        assertThat(Z3.ask(facts, Z3.Tactic.QUICK_CELLS)).isEqualTo(Z3.Answer.UNKNOWN);
+        assertThat(new Z3().ask(facts, Z3.Tactic.QUICK_CELLS)).isEqualTo(Z3.Answer.UNKNOWN);
     }
 
     @Test

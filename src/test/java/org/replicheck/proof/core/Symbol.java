@@ -33,6 +33,17 @@ public record Symbol(
         return Term.of(new Entry(of(name, sign, 1, null), List.of()));
     }
 
+    // Sampling looks up millions of entries, and a record's own equals and hashCode are slow.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Symbol that && serial == that.serial;
+    }
+
+    @Override
+    public int hashCode() {
+        return Long.hashCode(serial);
+    }
+
     /** One real unknown: a symbol at its indices. */
     public record Entry(Symbol symbol, List<Index> at) {
         /** The entries that add up to the symbol's total along with this one; none if that is not a finite list. */

@@ -43,6 +43,8 @@ public final class Term {
 
     static final Symbol DELTA = Symbol.of("delta", Sign.NON_NEGATIVE, Symbol.ANY_SIZE, null);
 
+    private static final Term MINUS_ONE = of(Rational.of(-1));
+
     private final Op op;
     private final List<Term> parts;
     private final @Nullable Object detail;
@@ -63,7 +65,7 @@ public final class Term {
             entry.at().forEach(index -> free.add(index.variable()));
         }
         free.remove(op == Op.SUM ? variable() : 0);
-        variables = Set.copyOf(free);
+        variables = free.isEmpty() ? Set.of() : Set.copyOf(free);
         partial = restricted;
     }
 
@@ -107,7 +109,7 @@ public final class Term {
     }
 
     public Term minus(Term other) {
-        return plus(other.times(of(Rational.of(-1))));
+        return plus(other.times(MINUS_ONE));
     }
 
     public Term times(Term other) {
@@ -220,7 +222,9 @@ public final class Term {
 
     private void collect(Set<Term> seen, boolean guards) {
         if (!seen.contains(this)) {
-            (op == Op.GUARDED && !guards ? parts.subList(0, 1) : parts).forEach(part -> part.collect(seen, guards));
+            for (Term part : op == Op.GUARDED && !guards ? parts.subList(0, 1) : parts) {
+                part.collect(seen, guards);
+            }
             seen.add(this);
         }
     }

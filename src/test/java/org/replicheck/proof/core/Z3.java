@@ -55,19 +55,30 @@ public final class Z3 {
         }
     }
 
-    private Z3() {}
+    private record Query(String script, Tactic tactic) {}
 
-    static Answer ask(List<Formula> facts, Tactic tactic) {
-        try (Context context = context()) {
-            return answer(context, solver(context, new SmtLib(facts), tactic));
-        }
+    /** Where species are alike, a proof asks the same question for each. */
+    private final Map<Query, Answer> answers = new HashMap<>();
+
+    Z3() {}
+
+    Answer ask(List<Formula> facts, Tactic tactic) {
+        return answers.computeIfAbsent(new Query(new SmtLib(facts).text(), tactic), query -> {
+            try (Context context = context()) {
+                return answer(context, solver(context, query));
+            }
+        });
+    }
+
+    boolean wasAsked() {
+        return !answers.isEmpty();
     }
 
     /** Values that Z3 says meet the facts, if it finds rational ones. Evaluate them before relying on them. */
     public static Optional<Map<Entry, Rational>> model(List<Formula> facts) {
         SmtLib script = new SmtLib(facts);
         try (Context context = context()) {
-            Solver solver = solver(context, script, Tactic.CELLS);
+            Solver solver = solver(context, new Query(script.text(), Tactic.CELLS));
             if (answer(context, solver) != Answer.POSSIBLE) {
                 return Optional.empty();
             }
@@ -91,12 +102,12 @@ public final class Z3 {
         }
     }
 
-    private static Solver solver(Context context, SmtLib script, Tactic tactic) {
-        Solver solver = context.mkSolver(context.mkTactic(tactic.name));
+    private static Solver solver(Context context, Query query) {
+        Solver solver = context.mkSolver(context.mkTactic(query.tactic.name));
         Params limit = context.mkParams();
-        limit.add("rlimit", tactic.steps);
+        limit.add("rlimit", query.tactic.steps);
         solver.setParameters(limit);
-        solver.add(context.parseSMTLIB2String(script.text(), null, null, null, null));
+        solver.add(context.parseSMTLIB2String(query.script, null, null, null, null));
         return solver;
     }
 

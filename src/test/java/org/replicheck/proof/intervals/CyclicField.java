@@ -1,6 +1,7 @@
 package org.replicheck.proof.intervals;
 
 import static java.util.stream.Collectors.joining;
+import static org.replicheck.proof.intervals.Jet.lastOfProduct;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -129,12 +130,6 @@ public final class CyclicField {
 
     private List<Jet> before(List<List<Jet>> shares, int species, int lag) {
         return shares.get(Math.floorMod((long) species - lag, size));
-    }
-
-    /** The coefficient of tᵏ in the product of two series that are both known up to tᵏ. */
-    private static Jet lastOfProduct(List<Jet> left, List<Jet> right) {
-        int k = left.size() - 1;
-        return sum(k + 1, j -> left.get(j).times(right.get(k - j)));
     }
 
     private static Jet sum(int count, IntFunction<Jet> summand) {

@@ -1,5 +1,8 @@
 package org.replicheck.proof.intervals;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** A quantity with its partial derivatives by the start. Arithmetic on jets differentiates as it goes. */
 record Jet(Interval value, Box partials) {
     static Jet constant(Interval value, int variables) {
@@ -18,13 +21,24 @@ record Jet(Interval value, Box partials) {
         return new Jet(value.times(constant), partials.times(constant));
     }
 
-    Jet times(Jet other) {
-        Box productRule = Box.tabulate(
-                partials.size(),
-                j -> partials.get(j)
-                        .times(other.value)
-                        .plus(other.partials.get(j).times(value)));
-        return new Jet(value.times(other.value), productRule);
+    /** The coefficient of tᵏ in the product of two series that are both known up to tᵏ. */
+    static Jet lastOfProduct(List<Jet> left, List<Jet> right) {
+        Interval value = Interval.ZERO;
+        Interval[] partials = new Interval[left.get(0).partials.size()];
+        Arrays.fill(partials, Interval.ZERO);
+        for (int j = 0; j < left.size(); j++) {
+            Jet x = left.get(j);
+            Jet y = right.get(left.size() - 1 - j);
+            value = value.plus(x.value.times(y.value));
+            for (int by = 0; by < partials.length; by++) {
+                Interval productRule = x.partials
+                        .get(by)
+                        .times(y.value)
+                        .plus(y.partials.get(by).times(x.value));
+                partials[by] = partials[by].plus(productRule);
+            }
+        }
+        return new Jet(value, Box.tabulate(partials.length, by -> partials[by]));
     }
 
     boolean isStrictlyInside(Jet other) {

@@ -1,5 +1,6 @@
 package org.replicheck.proof.search;
 
+import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,6 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
-import net.jqwik.api.Tuple;
 import net.jqwik.api.sessions.JqwikSession;
 import org.replicheck.proof.Instance;
 import org.replicheck.proof.core.Evaluation;
@@ -78,15 +78,15 @@ public final class Sampler {
     }
 
     private Arbitrary<Draw> draws() {
-        Arbitrary<Integer> code =
-                Arbitraries.frequencyOf(Tuple.of(1, below(Cases.SMALL_CODES)), Tuple.of(2, below(Cases.CODES)));
+        // One code in three is small. Arbitraries.frequencyOf would do that too, at many times the cost.
+        Arbitrary<Integer> code = Arbitraries.integers()
+                .between(0, Cases.CODES - 1)
+                .withDistribution((size, least, most, centre) -> random ->
+                        BigInteger.valueOf(random.nextInt(random.nextInt(3) == 0 ? Cases.SMALL_CODES : Cases.CODES)));
+        Arbitrary<Integer> instance =
+                Arbitraries.integers().between(0, instances.size() - 1).withDistribution(RandomDistribution.uniform());
         int count = cases.stream().mapToInt(Cases::codeCount).max().orElseThrow();
-        return Combinators.combine(below(instances.size()), code.list().ofSize(count))
-                .as(Draw::new);
-    }
-
-    private static Arbitrary<Integer> below(int bound) {
-        return Arbitraries.integers().between(0, bound - 1).withDistribution(RandomDistribution.uniform());
+        return Combinators.combine(instance, code.list().ofSize(count)).as(Draw::new);
     }
 
     private Optional<Map<String, String>> tried(Draw draw) {
