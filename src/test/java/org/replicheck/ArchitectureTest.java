@@ -19,14 +19,14 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.replicheck.cli.Main;
 import org.replicheck.harness.engine.Check;
 
 /** Holds the lines of docs/architecture.md. */
 class ArchitectureTest {
     private static final Path TESTS = Path.of("src/test/java/org/replicheck");
     private static final JavaClasses SOURCE = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("/test-classes/"))
-            .importPackages("org.replicheck");
+            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
     /** The other libraries are optional dependencies, which a project that uses the solver does not get. */
     @Test

@@ -39,6 +39,7 @@ class PackagedJarIT {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-Duser.language=tr",
                 "-jar",
                 Path.of("target", "replicheck.jar").toAbsolutePath().toString()));

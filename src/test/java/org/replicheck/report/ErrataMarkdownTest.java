@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,15 +33,17 @@ class ErrataMarkdownTest {
 
     @Test
     void theShortListComesFirstInBookOrderAndLinksToTheEntries() {
-        assertThat(ERRATA)
-                .containsSubsequence(
-                        "## The errata in brief",
-                        "| [E25](#",
-                        "| **[E1](#e1-theorem-132-",
-                        "| [E80](#",
-                        "## Results",
-                        "### E1. Theorem 1.3.2: ")
-                .contains(") | (1.34) | 2<sup>*N*−1</sup> | 2<sup>*N*</sup> − 1 |\n");
+        assertThat(Stream.of(
+                                "## The errata in brief",
+                                "| [E25](#",
+                                "| **[E1](#e1-theorem-132-",
+                                "| [E80](#",
+                                "## Results",
+                                "### E1. Theorem 1.3.2: ")
+                        .map(ERRATA::indexOf))
+                .doesNotContain(-1)
+                .isSorted();
+        assertThat(ERRATA).contains(") | (1.34) | 2<sup>*N*−1</sup> | 2<sup>*N*</sup> − 1 |\n");
     }
 
     @Test

@@ -19,7 +19,7 @@ class CheckSourcesTest {
 
     @Test
     void everyCheckOfTheBookIsQuotedWithEachPrintedFormulaThatItReaches() {
-        JavaClasses classes = new ClassFileImporter().importPackages(BOOK);
+        JavaClasses classes = new ClassFileImporter().importUrl(Check.class.getResource("/" + BOOK.replace('.', '/')));
         List<String> omitted = new ArrayList<>();
         int fromOtherClasses = 0;
         for (Check check : Check.inPackage(BOOK)) {

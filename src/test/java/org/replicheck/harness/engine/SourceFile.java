@@ -26,14 +26,14 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /** A file of test code, cut into members by the JDK's parser. Not for use by several threads. */
 final class SourceFile {
     private static final Path ROOT = Path.of("src/test/java");
     private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
-    private static final StandardJavaFileManager FILES =
-            COMPILER.getStandardFileManager(null, null, StandardCharsets.UTF_8);
+    private static final StandardJavaFileManager FILES = filesWithoutClassPath();
     private static final Map<Path, SourceFile> PARSED = new HashMap<>();
 
     /** A method, field or nested type, with the comment above it. */
@@ -95,6 +95,17 @@ final class SourceFile {
         positions = Trees.instance(task).getSourcePositions();
         unit.getImports().forEach(this::noteImport);
         cut((ClassTree) unit.getTypeDecls().get(0), true);
+    }
+
+    /** Parsing needs no class path, and the compiler would search all of it for plugins again for each file. */
+    private static StandardJavaFileManager filesWithoutClassPath() {
+        StandardJavaFileManager files = COMPILER.getStandardFileManager(null, null, StandardCharsets.UTF_8);
+        try {
+            files.setLocation(StandardLocation.CLASS_PATH, List.of());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return files;
     }
 
     static SourceFile of(Path path) {

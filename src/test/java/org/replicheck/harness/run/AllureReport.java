@@ -145,13 +145,17 @@ final class AllureReport {
                 .setStage(Stage.FINISHED)
                 .setStart(start)
                 .setStop(clock)
-                .setAttachments(List.of(attach("evidence", key, evidence), attach("source", key, check.source())));
+                .setAttachments(List.of(attach(key, evidence + "\n\n" + check.source())));
     }
 
-    private Attachment attach(String name, String key, String text) {
-        String file = key + "-" + name + "-attachment.txt";
+    /** One for a check, since Allure's generator spends most of its time on guessing the types of attachments. */
+    private Attachment attach(String key, String text) {
+        String file = key + "-attachment.txt";
         writer.write(file, new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
-        return new Attachment().setName(name).setType("text/plain").setSource(file);
+        return new Attachment()
+                .setName("evidence and source")
+                .setType("text/plain")
+                .setSource(file);
     }
 
     private static String description(Claim claim) {

@@ -101,6 +101,7 @@ class ProofLabelsTest {
         Process run = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
                         "-Dos.arch=sparc",
                         "-cp",
                         System.getProperty("java.class.path"),

@@ -26,9 +26,11 @@ public enum Separator {
             "\"([^\"]*+)\"(?=\\h|$)|\\H++(?:(?<=\\d)[\\u00A0\\u202F\\u2009](?=\\d{3}(?!\\d))\\H++){0,30}");
 
     private final char sign;
+    private final Pattern splitter;
 
     Separator(char sign) {
         this.sign = sign;
+        splitter = Pattern.compile(String.valueOf(sign), Pattern.LITERAL);
     }
 
     char sign() {
@@ -67,7 +69,7 @@ public enum Separator {
     private boolean fits(String line, boolean withWords) {
         List<String> cells = this == SPACE
                 ? words(line, CELLS_SAMPLED)
-                : Arrays.stream(line.split(Pattern.quote(String.valueOf(sign)), CELLS_SAMPLED + 1))
+                : Arrays.stream(splitter.split(line, CELLS_SAMPLED + 1))
                         .limit(CELLS_SAMPLED)
                         .map(Separator::trimmed)
                         .toList();
