@@ -27,9 +27,10 @@
     <pitest.junit.version>1.2.3</pitest.junit.version>
     <allure.commandline.version>2.34.0</allure.commandline.version>
     <!-- The tests are many and short, so on two cores the optimising compiler costs more than it saves. -->
-    <argLine>-Xms1g -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
+    <argLine>-Xms1g -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
     <!-- True under -Dclaim, which runs the chosen checks and nothing else. -->
     <checks.only>false</checks.only>
+    <integration.tests>**/cli/*IT.java,**/BookIT.java,**/release/*IT.java</integration.tests>
     <!-- The figures, slips and benchmarks profiles each run one tool, on whatever -Donly names. -->
     <tool.options>${argLine}</tool.options>
     <only/>
@@ -111,9 +112,10 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <!-- Later versions take twice as long over the report's formulas: see docs/performance.md. -->
       <groupId>org.mozilla</groupId>
       <artifactId>rhino</artifactId>
-      <version>1.9.2</version>
+      <version>1.7.15.1</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -289,6 +291,8 @@
           <parameters>true</parameters>
           <compilerArgs>
             <arg>-Xlint:rawtypes,unchecked</arg>
+            <!-- Otherwise each + between strings makes a class when it first runs, which slows every start. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>
@@ -447,20 +451,6 @@
         </configuration>
         <executions>
           <execution>
-            <id>jar</id>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-            <configuration>
-              <skip>${checks.only}</skip>
-              <includes>
-                <include>**/cli/*IT.java</include>
-              </includes>
-              <summaryFile>${project.build.directory}/failsafe-reports/jar-summary.xml</summaryFile>
-            </configuration>
-          </execution>
-          <execution>
             <id>book</id>
             <goals>
               <goal>integration-test</goal>
@@ -468,27 +458,15 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/BookIT.java</include>
+                <include>${integration.tests}</include>
               </includes>
+              <!-- By package: the jar, then the book, and then the report that it has written. -->
+              <runOrder>alphabetical</runOrder>
               <failIfNoTests>true</failIfNoTests>
               <systemPropertyVariables>
                 <allure.home>${project.build.directory}/allure-${allure.commandline.version}</allure.home>
                 <report.held>true</report.held>
               </systemPropertyVariables>
-            </configuration>
-          </execution>
-          <execution>
-            <id>release</id>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-            <configuration>
-              <skip>${checks.only}</skip>
-              <includes>
-                <include>**/release/*IT.java</include>
-              </includes>
-              <summaryFile>${project.build.directory}/failsafe-reports/release-summary.xml</summaryFile>
             </configuration>
           </execution>
         </executions>
@@ -561,6 +539,7 @@
       </activation>
       <properties>
         <checks.only>true</checks.only>
+        <integration.tests>**/BookIT.java</integration.tests>
       </properties>
       <build>
         <plugins>

@@ -37,8 +37,8 @@ final class Formulas {
 
     private static synchronized Typeset run(Prose.Span formula) {
         try (Context context = Context.enter()) {
-            // Compiling KaTeX to bytecode costs more than it saves.
-            context.setInterpretedMode(true);
+            context.setLanguageVersion(Context.VERSION_ES6);
+            context.setOptimizationLevel(9);
             if (katex == null) {
                 Scriptable scope = context.initSafeStandardObjects();
                 // KaTeX warns through the console of a character that its fonts lack, and the browser supplies it.
