@@ -20,6 +20,7 @@ import net.jqwik.api.lifecycle.ResolveParameterHook;
 import net.jqwik.api.lifecycle.TryExecutionResult;
 import net.jqwik.api.lifecycle.TryExecutor;
 import net.jqwik.api.lifecycle.TryLifecycleContext;
+import org.jspecify.annotations.Nullable;
 import org.replicheck.claims.evidence.CheckResult.Generation;
 import org.replicheck.harness.Evidence;
 
@@ -27,8 +28,27 @@ import org.replicheck.harness.Evidence;
 public final class PropertyHook implements AroundPropertyHook, AroundTryHook, ResolveParameterHook {
     private static final int MOST_ROUNDS = 10;
 
+    /**
+     * When shrinking runs out of time, jqwik goes on to the next check and leaves the shrinker running. So a try holds
+     * this class's lock, and runs only while its property is the one named here.
+     */
+    private static @Nullable Method running;
+
     @Override
     public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
+        setRunning(context.targetMethod());
+        try {
+            return sample(context, property);
+        } finally {
+            setRunning(null);
+        }
+    }
+
+    private static synchronized void setRunning(@Nullable Method property) {
+        running = property;
+    }
+
+    private static PropertyExecutionResult sample(PropertyLifecycleContext context, PropertyExecutor property) {
         Trial trial = Trial.current();
         Method method = context.targetMethod();
         if (Stream.of(method.getParameters()).noneMatch(parameter -> parameter.isAnnotationPresent(ForAll.class))) {
@@ -61,7 +81,14 @@ public final class PropertyHook implements AroundPropertyHook, AroundTryHook, Re
 
     @Override
     public TryExecutionResult aroundTry(TryLifecycleContext context, TryExecutor attempt, List<Object> arguments) {
-        Map<String, String> named = named(context.targetMethod(), arguments);
+        return tryOf(context.targetMethod(), attempt, arguments);
+    }
+
+    private static synchronized TryExecutionResult tryOf(Method property, TryExecutor attempt, List<Object> arguments) {
+        if (!property.equals(running)) {
+            return TryExecutionResult.satisfied();
+        }
+        Map<String, String> named = named(property, arguments);
         Trial trial = Trial.current();
         if (trial.skips(named)) {
             return TryExecutionResult.satisfied(trial.hasEnoughCases());
