@@ -109,8 +109,8 @@ class OdeTest {
 
     @Test
     void trialsOfTheImplicitMethodAddLittleToAProblemThatIsNotStiff() {
-        // The explicit method alone takes 16,862 evaluations; this is 5% more.
-        assertThat(CIRCLE.withBudget(17_700).at(EAST, 300))
+        // The explicit method alone takes 13,490 evaluations; this is 5% more.
+        assertThat(CIRCLE.withBudget(14_200).at(EAST, 300))
                 .containsExactly(new double[] {Math.cos(300), Math.sin(300)}, within(1e-8));
     }
 
