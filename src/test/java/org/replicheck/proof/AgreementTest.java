@@ -17,6 +17,7 @@ import org.replicheck.proof.search.Proposition.Counterexample;
 import org.replicheck.proof.search.Sampler;
 
 /** The provers against each other and against exact evaluation, on seeded random statements, true and false. */
+@NeedsZ3
 class AgreementTest {
     /** {@code -Dterms=5000} makes a long run of it. */
     private static final int TERMS = Integer.getInteger("terms", 60);

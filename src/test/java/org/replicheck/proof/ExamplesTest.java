@@ -14,6 +14,7 @@ import org.replicheck.proof.search.Proposition;
 import org.replicheck.proof.search.Sampler;
 
 /** Each way of proving, on a true statement. These are the idioms of docs/proofs.md. */
+@NeedsZ3
 class ExamplesTest {
     private static Vec velocity(Mat a, Vec u) {
         return u.timesEach(a.times(u).minus(a.form(u)));

@@ -17,6 +17,7 @@ import org.replicheck.proof.core.Unproved;
 import org.replicheck.proof.search.Proposition;
 
 /** Each rule of the core on a true statement, and on a false one that differs from it in a single number. */
+@NeedsZ3
 class InferencesTest {
     /** The check is true of the first number, and false of the second. */
     private static Arguments rule(String name, int right, int wrong, BiConsumer<Statement, Integer> check) {

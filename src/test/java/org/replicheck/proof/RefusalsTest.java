@@ -23,6 +23,7 @@ import org.replicheck.proof.search.Proposition.Counterexample;
 import org.replicheck.proof.search.Sampler;
 
 /** What must never be proved: empty statements, undefined terms and near misses. The prover gets no help from sampling. */
+@NeedsZ3
 class RefusalsTest {
     private static final String UNDEFINED = "do not show to be defined";
     private static final String UNDERIVED = "could not be derived";

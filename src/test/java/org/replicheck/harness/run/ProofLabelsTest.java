@@ -20,9 +20,11 @@ import org.replicheck.claims.Book;
 import org.replicheck.claims.evidence.Finding;
 import org.replicheck.claims.files.SampleBook;
 import org.replicheck.cli.output.Spelling;
+import org.replicheck.proof.NeedsZ3;
 import org.replicheck.report.Report;
 
 /** From a claim file and real proofs to the label, the report, and the run that has no Z3. */
+@NeedsZ3
 class ProofLabelsTest {
     private static final Console SILENT =
             new Console(new PrintStream(OutputStream.nullOutputStream()), new Spelling(UTF_8));

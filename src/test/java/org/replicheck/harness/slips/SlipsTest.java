@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.replicheck.harness.engine.Proofs;
+import org.replicheck.proof.NeedsZ3;
 
+@NeedsZ3
 class SlipsTest {
     private static List<String> slips(boolean inTerms) {
         return Slips.outcomes(

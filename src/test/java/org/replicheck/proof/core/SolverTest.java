@@ -1,16 +1,22 @@
 package org.replicheck.proof.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Solver;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.replicheck.proof.NeedsZ3;
 import org.replicheck.proof.core.Formula.Atom;
 import org.replicheck.solver.numerics.Rational;
 
 /** Z3 reads terms as exact evaluation does, and giving up is no answer. */
+@NeedsZ3
 class SolverTest {
     private final Term x = Symbol.fresh("x", Sign.ANY);
 
@@ -73,8 +79,24 @@ class SolverTest {
 
     @Test
     void aQuestionBeyondItsStepsIsUnknown() {
+        assertThat(new Z3().ask(pigeonsInFewerHoles(9), Z3.Tactic.QUICK_CELLS)).isEqualTo(Z3.Answer.UNKNOWN);
+    }
+
+    @Test
+    void aQuestionWhoseStepsAreNotCountedEndsWithItsProcessorTime() {
+        Z3.Answer answer = assertTimeoutPreemptively(Duration.ofMinutes(1), () -> {
+            try (Context context = new Context()) {
+                Solver unlimited = context.mkSolver(context.mkTactic("qfnra-nlsat"));
+                unlimited.fromString(new SmtLib(pigeonsInFewerHoles(20)).text());
+                return Z3.answer(context, unlimited, 1_000_000);
+            }
+        });
+        assertThat(answer).isEqualTo(Z3.Answer.UNKNOWN);
+    }
+
+    private static List<Formula> pigeonsInFewerHoles(int count) {
         List<Term> pigeons =
-                Stream.generate(() -> Symbol.fresh("p", Sign.ANY)).limit(9).toList();
+                Stream.generate(() -> Symbol.fresh("p", Sign.ANY)).limit(count).toList();
         List<Formula> facts = new ArrayList<>();
         for (Term pigeon : pigeons) {
             facts.add(Formula.any(IntStream.range(1, pigeons.size())
@@ -83,7 +105,7 @@ class SolverTest {
             pigeons.subList(0, pigeons.indexOf(pigeon))
                     .forEach(other -> facts.add(new Atom(pigeon.minus(other), Sign.NON_ZERO)));
         }
-        assertThat(new Z3().ask(facts, Z3.Tactic.QUICK_CELLS)).isEqualTo(Z3.Answer.UNKNOWN);
+        return facts;
     }
 
     @Test

@@ -65,7 +65,7 @@ public final class Z3 {
     Answer ask(List<Formula> facts, Tactic tactic) {
         return answers.computeIfAbsent(new Query(new SmtLib(facts).text(), tactic), query -> {
             try (Context context = context()) {
-                return answer(context, solver(context, query));
+                return answer(context, solver(context, query), MOST_NANOSECONDS);
             }
         });
     }
@@ -79,7 +79,7 @@ public final class Z3 {
         SmtLib script = new SmtLib(facts);
         try (Context context = context()) {
             Solver solver = solver(context, new Query(script.text(), Tactic.CELLS));
-            if (answer(context, solver) != Answer.POSSIBLE) {
+            if (answer(context, solver, MOST_NANOSECONDS) != Answer.POSSIBLE) {
                 return Optional.empty();
             }
             Map<Entry, Rational> values = new HashMap<>();
@@ -111,10 +111,10 @@ public final class Z3 {
         return solver;
     }
 
-    private static Answer answer(Context context, Solver solver) {
+    static Answer answer(Context context, Solver solver, long mostNanoseconds) {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         long thread = Thread.currentThread().getId();
-        long limit = threads.getThreadCpuTime(thread) + MOST_NANOSECONDS;
+        long limit = threads.getThreadCpuTime(thread) + mostNanoseconds;
         AtomicBoolean running = new AtomicBoolean(true);
         TimerTask watch = new TimerTask() {
             @Override
@@ -126,7 +126,7 @@ public final class Z3 {
                 }
             }
         };
-        WATCH.schedule(watch, 500, 500);
+        WATCH.schedule(watch, 100, 100);
         try {
             Status status = solver.check();
             return status == Status.UNSATISFIABLE

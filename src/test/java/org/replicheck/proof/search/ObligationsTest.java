@@ -8,10 +8,12 @@ import com.microsoft.z3.Status;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.replicheck.proof.NeedsZ3;
 import org.replicheck.proof.Real;
 import org.replicheck.proof.Vec;
 
 /** The exported scripts, read back as any solver would read them. */
+@NeedsZ3
 class ObligationsTest {
     @Test
     void eachScriptOfATrueStatementHasItsStatus() {
