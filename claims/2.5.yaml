@@ -206,8 +206,8 @@
   verdict: holds
   strength: sampled
   proof: {scope: cited, methods: [polynomials, smt]}
-  reading: 'With $\mu > -1/2$, so that the equilibrium lies in the orthant.'
-  argument: 'The comparison of the values is proved outright, and the threshold is the same against the true maximum on the boundary. By the proved characteristic polynomial, the eigenvalues at the equilibrium are $-1$ and $\rho \pm i\sqrt{3}\,\omega$, where $\rho$ has the sign of $\mu - 1$. So the linearisation shows asymptotic stability for $\mu < 1$ and instability for $\mu > 1$. At $\mu = 1$ the function $P$ is proved to be constant along orbits, and lower off the diagonal than at the equilibrium, which therefore does not attract.'
+  reading: 'With $\mu > -1/2$, so that the equilibrium lies in the orthant. Stable means asymptotically stable, as in Example 2. At $\mu = 1$ the two values are equal, and the equilibrium is neutral.'
+  argument: 'The comparison of the values is proved outright, and the threshold is the same against the true maximum on the boundary. By the proved characteristic polynomial, the eigenvalues at the equilibrium are $-1$ and $\rho \pm i\sqrt{3}\,\omega$, where $\rho$ has the sign of $\mu - 1$. So the linearisation shows asymptotic stability for $\mu < 1$ and instability for $\mu > 1$. At $\mu = 1$ the function $P = u_1 u_2 u_3/(u_1 + u_2 + u_3)^3$ is proved to be constant along orbits, and lower off the diagonal than at the equilibrium, which therefore does not attract.'
   cites: ["the principle of linearised stability"]
 
 - id: 2.5-ex6-boundary-maximisers

@@ -29,14 +29,14 @@
   at: [Section 2.6]
   kind: remark
   topic: dynamics
-  statement: 'A surface with several local maxima and an unstable interior equilibrium can come with closed or heteroclinic orbits, as in Example 3.'
+  statement: 'A surface with several local maxima can come with closed or heteroclinic orbits when the only interior equilibrium is unstable, as in Example 3.'
   uses: [2.1-ex3-edge-maxima-for-positive-mu, 2.1-ex3-orbits-reach-cycle, 2.1-ex3-heteroclinic-above-one]
   see: [2.1-ex3-cycle-proved]
   verdict: holds
   strength: sampled
   proof: {scope: cited, methods: [polynomials, smt, intervals]}
   cites: ["the principle of linearised stability", "the convergence of bounded solutions of a scalar equation"]
-  argument: 'For every $\mu > 0$ in Example 3, four points are proved to be higher than all others. The linearisation at the centre has the eigenvalues $(\mu \pm i)/4$, so the centre is unstable. Along each edge from a vertex to the next, $\dot s = s(1 - s)^2$, so the edge is a heteroclinic orbit. For $\mu = 1/2$ a closed orbit is enclosed in interval arithmetic. The sentence does not say that the edges attract, which for $\mu > 1$ we have only simulated.'
+  argument: 'For every $\mu > 0$ in Example 3, four points are proved to be higher than all others, and the centre to be the only interior equilibrium. Two of its eigenvalues are $(\mu \pm i)/4$, so it is unstable. Along each edge from a vertex to the next, $\dot s = s(1 - s)^2$, so the edge is a heteroclinic orbit. For $\mu = 1/2$ a closed orbit is enclosed in interval arithmetic. The sentence does not say that the edges attract, which for $\mu > 1$ we have only simulated.'
 
 - id: 2.6-lv-unstable-boundary-maximum
   number: E114

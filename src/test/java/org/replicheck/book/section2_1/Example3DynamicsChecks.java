@@ -176,8 +176,8 @@ class Example3DynamicsChecks implements RangesOfMu {
 
     @Test
     @Control(ABOVE_ONE)
-    void soItDoesAtAFifth(Evidence evidence) {
-        StandardOrbits.assertFollowsTheCycleOfEdges(SurfaceExamples.third(Rational.of(1, 5)), evidence);
+    void soItDoesAtNineTenths(Evidence evidence) {
+        StandardOrbits.assertFollowsTheCycleOfEdges(SurfaceExamples.third(Rational.of(9, 10)), evidence);
     }
 
     /** P = u₁u₂u₃u₄ vanishes on the cycle, so an interior orbit can tend to it only if P fails to grow somewhere on it. */

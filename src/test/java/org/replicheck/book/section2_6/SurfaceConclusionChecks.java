@@ -139,6 +139,20 @@ class SurfaceConclusionChecks implements RestPointsAndPeaks, UnstableSystems {
 
     @AsStated(size = 4)
     @AsPrinted(PEAKS_AND_CYCLES)
+    void itHasNoInteriorEquilibriumButTheCentre(Statement let) {
+        Mat a = Landscapes.third(let.positive("\\mu"));
+        Vec u = let.interiorPoint("u");
+        Vec centre = let.centre().named("\\bar u");
+        Real f = a.form(u).named("f");
+        Vec gaps = a.times(u).minus(f);
+        let.draw(u, centre);
+        Step atRest = let.given(u.timesEach(gaps).isZero());
+        Step level = let.have(gaps.isZero()).using(atRest).forgetting(f);
+        let.then(u.is(centre)).using(level).forgetting(f);
+    }
+
+    @AsStated(size = 4)
+    @AsPrinted(PEAKS_AND_CYCLES)
     void itsCentreHasTwoGrowingModes(Statement let) {
         Real mu = let.positive("\\mu");
         Real x = let.real("x");
