@@ -153,7 +153,7 @@
   verdict: holds
   strength: sampled
   reading: 'Permanence is as chapter 4 defines it: every interior orbit ends up in one compact subset of the interior.'
-  unproved: 'the existence of $q$ and the linear equation for $z$ in step 2, and steps 3 and 4. These are written arguments.'
+  unproved: 'the existence of $q$ in step 2, and the passage from the proved rates to the fate of the orbits in steps 3 and 4. These are written arguments.'
   argument: |
     Write $c$ for the common entry of the new column, $(r, d)$ for the new row, and $D = ng - (n+1)\alpha f$. Put $\gamma = (r, u) - f$, the rate at which the newcomer invades the old equilibrium, and $\kappa = c - d$, the rate at which an old species invades the newcomer. By (4.8) and (4.9) both have the sign of $D$:
 
@@ -167,11 +167,11 @@
 
     $$z' = \kappa P(x) - \gamma z.$$
 
-    Step 3: the condition is sufficient. Let $D > 0$ as well. Then $z$ stays positive, so the solution exists for all $\theta \ge 0$, and $t \ge \theta$ runs through all times. Every $x(\theta)$ ends up in one compact subset $K$ of the old interior, on which $0 < P_0 \le P \le P_1$. So $z$ ends up between $\kappa P_0/(2\gamma)$ and $2\kappa P_1/\gamma$, and $y = P/z$ between $\gamma P_0/(2\kappa P_1)$ and $2\gamma P_1/(\kappa P_0)$. These bounds do not depend on the start. With $x \in K$, they describe a compact subset of the new interior.
+    Step 3: the condition is sufficient. Let $D > 0$ as well. Then $z$ stays positive, so the solution exists for all $\theta \ge 0$, and $t \ge \theta$ runs through all times. Every $x(\theta)$ ends up in one compact subset $K$ of the old interior, on which $0 < P_0 \le P \le P_1$. Then $z' \ge \kappa P_0/2$ while $z \le \kappa P_0/(2\gamma)$, and $z' \le -\kappa P_1$ while $z \ge 2\kappa P_1/\gamma$. So $z$ ends up between these two values, and $y = P/z$ between $\gamma P_0/(2\kappa P_1)$ and $2\gamma P_1/(\kappa P_0)$. These bounds do not depend on the start. With $x \in K$, they describe a compact subset of the new interior.
 
     Step 4: the converse. Let the extended system be permanent, with every share above $\delta > 0$ in the end. The segment $x = u$ is invariant, and on it $y' = y(\gamma - \kappa y)$. All its positive solutions end up in one compact range of positive values only if $\gamma > 0$ and $\kappa > 0$, so $D > 0$. Moreover $s > \delta$ in the end, so $\theta \to \infty$, and $x(\theta)$ runs through a whole forward orbit of the old system. Every interior start $x$ occurs, and $x_i \ge sx_i > \delta$ in the end. So the old system is permanent.
 
-    What this leans on. The argument uses the existence and uniqueness of solutions, the solution of a linear scalar equation, and no theorem on permanence. It is model-written, and no machine has checked it as a whole. The checks prove, for every $n$, the formulas for $\gamma$ and $\kappa$, the equations of step 1, the line of equilibria, $\mu = \gamma$ and the equation for $w$. They also compare the conclusion with the solver's test of permanence. That test does cite a theorem: Jansen's sufficient condition, which is the "if" half of Theorem 1.3.2. It answers no through an attracting boundary rest point or a continuum of equilibria.
+    What this leans on. The argument uses the existence and uniqueness of solutions, the solution of a linear scalar equation, and no theorem on permanence. It is model-written, and no machine has checked it as a whole. The checks prove, for every $n$, the formulas for $\gamma$ and $\kappa$, the equations of step 1, the line of equilibria, $\mu = \gamma$, the equations for $w$ and $z$, and the inequalities of step 3. They also compare the conclusion with the solver's test of permanence. That test does cite a theorem: Jansen's sufficient condition, which is the "if" half of Theorem 1.3.2. It answers no through an attracting boundary rest point or a continuum of equilibria.
 
 - id: 4.1-adaptation-keeps-permanence
   title: After an entry, adaptation keeps permanence

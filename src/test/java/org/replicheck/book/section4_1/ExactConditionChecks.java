@@ -18,9 +18,11 @@ import org.replicheck.book.oracles.arrivals.Extension;
 import org.replicheck.book.oracles.arrivals.MutualInvasion;
 import org.replicheck.book.oracles.arrivals.Survival;
 import org.replicheck.harness.AsPrinted;
+import org.replicheck.harness.AsStated;
 import org.replicheck.harness.Control;
 import org.replicheck.harness.Evidence;
 import org.replicheck.harness.ForAllSizes;
+import org.replicheck.proof.Calculus;
 import org.replicheck.proof.Fact;
 import org.replicheck.proof.Real;
 import org.replicheck.proof.Statement;
@@ -76,6 +78,47 @@ class ExactConditionChecks {
     @AsPrinted(EXACT)
     void theNewcomerObeysALogisticEquation(Statement let) {
         MutualInvasion.theNewcomerObeysALogisticEquation(let);
+    }
+
+    @AsStated
+    @AsPrinted(EXACT)
+    void theReciprocalOfWObeysALinearEquation(Statement let) {
+        Real gamma = let.real("\\gamma");
+        Real kappa = let.real("\\kappa");
+        Real p = let.positive("P");
+        Real y = let.positive("y");
+        Real w = y.over(p).named("w");
+        Real rate = w.times(gamma.minus(kappa.times(y))).named("w'");
+        let.then(Calculus.derivative(t -> w.plus(t.times(rate)).reciprocal(), Real.ZERO)
+                .is(linearRate(gamma, kappa, p, w.reciprocal().named("z"))));
+    }
+
+    @AsStated
+    @AsPrinted(EXACT)
+    void thatEquationDrivesZIntoARangeThatBoundsY(Statement let) {
+        Real gamma = let.positive("\\gamma");
+        Real kappa = let.positive("\\kappa");
+        Real p = let.positive("P");
+        Real least = let.positive("P_0");
+        Real most = let.positive("P_1");
+        Real z = let.positive("z");
+        let.draw(least, least.min(p));
+        let.draw(most, most.max(p));
+        let.given(least.atMost(p).and(p.atMost(most)));
+        Real low = kappa.times(least).over(gamma.times(2)).named("z_0");
+        Real high = kappa.times(most).times(2).over(gamma).named("z_1");
+        Real rate = linearRate(gamma, kappa, p, z).named("z'");
+        Real y = p.over(z).named("y");
+        let.then(z.atMost(low).implies(rate.atLeast(kappa.times(least).over(2))));
+        let.then(z.atLeast(high).implies(rate.atMost(kappa.times(most).negate())));
+        let.then(z.atMost(high)
+                .implies(y.atLeast(gamma.times(least).over(kappa.times(most).times(2)))));
+        let.then(z.atLeast(low).implies(y.atMost(gamma.times(most).times(2).over(kappa.times(least)))));
+    }
+
+    /** z′ = κP − γz. */
+    private static Real linearRate(Real gamma, Real kappa, Real p, Real z) {
+        return kappa.times(p).minus(gamma.times(z));
     }
 
     @ForAllSizes
