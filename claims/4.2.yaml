@@ -64,7 +64,7 @@
   strength: numerical
   reading: 'We check what the caption of Figure 4.3 and the summary of section 4.2 say of these figures. We have not seen them, so the verdict says nothing of the curves as drawn. The captions'' $n = 5$ is the starting order: the three systems have 5, 6 and 7 species.'
   book-settings: 'The three iterations.'
-  our-settings: 'The step size $10^{-4}$ and the floor 0.05 are those of the authors'' public programs (SergeyDrozhzhin1992/New-Elements, DrozhzhinSV/Dissertation); that the book''s run had them is inferred. The start is the programs'' too: $(0.2, 0.2, 0.35, 0.15, 0.1)$, scaled to give each newcomer 0.1. A width is the range of a share for $2000 \le t \le 4000$, and counts as an oscillation above 0.001. The original species have the widths 0.78, 0.74 and 0.48 at the three iterations, and the newcomers from 0.002 to 0.04.'
+  our-settings: 'The step size $10^{-4}$ and the floor 0.05 are those of the authors'' public programs (SergeyDrozhzhin1992/New-Elements, DrozhzhinSV/Dissertation); that the book''s run had them is inferred. The start is the programs'' too: $(0.2, 0.2, 0.35, 0.15, 0.1)$, scaled to give each newcomer 0.1. A width is the range of a share for $2000 \le t \le 4000$. A share oscillates if it still both rises and falls by more than 0.001 after $t = 3000$. The original species have the widths 0.78, 0.74 and 0.48 at the three iterations, and the newcomers from 0.002 to 0.04.'
   alternatives:
     - name: other-floors
       reading: 'The authors'' step size, with the floors 0.05, 0.02 and 0.01.'

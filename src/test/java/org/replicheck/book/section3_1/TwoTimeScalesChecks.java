@@ -216,7 +216,9 @@ class TwoTimeScalesChecks {
 
     private static double[][] driftingCycle(int n, double tau) {
         double[][] a = new double[n][n];
-        IntStream.range(0, n).forEach(i -> a[(i + 1) % n][i] = i == 0 ? 1 + tau : 1);
+        for (int i = 0; i < n; i++) {
+            a[(i + 1) % n][i] = i == 0 ? 1 + tau : 1;
+        }
         return a;
     }
 
@@ -229,9 +231,15 @@ class TwoTimeScalesChecks {
         double[] start = new double[2 * n + 1];
         IntStream.range(0, n).forEach(i -> start[i] = Math.log(unevenStart(n)[i]));
         UnaryOperator<double[]> field = y -> {
-            double[] weights = Arrays.stream(y, 0, n).map(Math::exp).toArray();
-            double total = Arrays.stream(weights).sum();
-            double[] u = Arrays.stream(weights).map(weight -> weight / total).toArray();
+            double[] u = new double[n];
+            double total = 0;
+            for (int i = 0; i < n; i++) {
+                u[i] = Math.exp(y[i]);
+                total += u[i];
+            }
+            for (int i = 0; i < n; i++) {
+                u[i] /= total;
+            }
             double[] fitness = Doubles.times(driftingCycle(n, y[2 * n]), u);
             double mean = Doubles.dot(fitness, u);
             double[] rates = new double[2 * n + 1];

@@ -1,6 +1,7 @@
 package org.replicheck.book.section4_2;
 
 import static org.replicheck.book.experiments.arrivals.EntryRuns.MAIN;
+import static org.replicheck.book.experiments.arrivals.FrozenOrbit.HORIZON;
 import static org.replicheck.book.experiments.arrivals.FrozenOrbit.VISIBLE;
 import static org.replicheck.book.experiments.arrivals.FrozenOrbit.orbits;
 import static org.replicheck.book.oracles.Doubles.greatest;
@@ -8,6 +9,7 @@ import static org.replicheck.book.oracles.Doubles.least;
 import static org.replicheck.harness.Conclusions.assertThat;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.replicheck.book.experiments.arrivals.EntryRuns;
@@ -28,16 +30,47 @@ class OscillationChecks {
     @Test
     @AsPrinted(ACTIVE_DYNAMICS)
     void everySpeciesOscillatesInTheDrawnSystems(Settings settings, Evidence evidence) {
-        Evidence.Rows table =
-                evidence.table("The narrowest bands", "settings", "iteration", "of the original species", "of all");
-        double narrowest = 1;
+        Evidence.Rows table = evidence.table(
+                "The narrowest bands",
+                "settings",
+                "iteration",
+                "of the original species",
+                "of all",
+                "least rise or fall");
+        double faintest = 1;
         for (FrozenOrbit orbit : orbits(settings.runsForOrbits(), EntryRuns.DRAWN)) {
-            double width = least(orbit.widths());
-            table.row(orbit.experiment(), orbit.step(), least(orbit.widthsOfTheOriginalSpecies()), width);
-            narrowest = Math.min(narrowest, width);
+            double swing = least(swings(orbit));
+            table.row(
+                    orbit.experiment(),
+                    orbit.step(),
+                    least(orbit.widthsOfTheOriginalSpecies()),
+                    least(orbit.widths()),
+                    swing);
+            faintest = Math.min(faintest, swing);
         }
         assertThat(settings.runsForOrbits()).allMatch(each -> each.reaches(1735));
-        assertThat(narrowest).isGreaterThan(VISIBLE);
+        assertThat(faintest).isGreaterThan(VISIBLE);
+    }
+
+    /**
+     * For each share, the lesser of its greatest rise and its greatest fall in the last quarter of the orbit. A width
+     * alone would let a steady drift pass for an oscillation.
+     */
+    private static double[] swings(FrozenOrbit orbit) {
+        List<double[]> late = orbit.trajectory().states().subList(3 * HORIZON / 4, HORIZON + 1);
+        double[] swings = new double[late.get(0).length];
+        for (int i = 0; i < swings.length; i++) {
+            DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
+            double rise = 0;
+            double fall = 0;
+            for (double[] state : late) {
+                seen.accept(state[i]);
+                rise = Math.max(rise, state[i] - seen.getMin());
+                fall = Math.max(fall, seen.getMax() - state[i]);
+            }
+            swings[i] = Math.min(rise, fall);
+        }
+        return swings;
     }
 
     @Test
@@ -49,7 +82,7 @@ class OscillationChecks {
                 .show("least share of the newcomer", orbit.bands().get(5).getMin())
                 .show("greatest share of the newcomer", orbit.bands().get(5).getMax());
         assertThat(orbit.bands().get(5).getMax()).isLessThan(least(Arrays.copyOf(averages, 5)));
-        assertThat(orbit.widths()[5]).isGreaterThan(VISIBLE);
+        assertThat(swings(orbit)[5]).isGreaterThan(VISIBLE);
     }
 
     @Test
@@ -93,6 +126,8 @@ class OscillationChecks {
             double original = least(orbit.widthsOfTheOriginalSpecies());
             table.row(step, newcomer, original);
             assertThat(newcomer).isLessThan(original / 2);
+            // A share at rest has a narrow band too, but does not oscillate in it.
+            assertThat(least(swings(orbit))).isGreaterThan(VISIBLE);
         }
     }
 
