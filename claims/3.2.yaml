@@ -67,7 +67,7 @@
   strength: sampled
   proof: {scope: cited, methods: [index-sums, smt]}
   reading: 'The book says this at a local maximum of $\bar f$, which can lie only on that sphere, since $\bar f \ne 0$ scales with $A$.'
-  cites: ["the limit theorem for weak inequalities"]
+  cites: ["the order limit theorem"]
   argument: 'Let a path start at $A$ on the sphere, and be at the admissible matrix $B$ a time $\Delta\tau$ later. It is proved that the difference quotient $D$ has $\sum d_{ij}a_{ij} \le 0$. As $\Delta\tau \to 0$ it tends to $A''$, and the inequality is kept.'
 
 - id: 3.2-second-variation

@@ -67,7 +67,7 @@
   why: '(3.14) says that the fitness does not rise. The programme printed next uses (3.15).'
   witness: 'From the unit 3-cycle, lower the three links and raise the other six entries at the same rate. The norm falls, and the left side of (3.14) is $\Delta\tau/3 > 0$.'
   correction: 'Read (3.15). It is required where $\sum a_{ij}^2 = M$.'
-  cites: ["the limit theorem for weak inequalities"]
+  cites: ["the order limit theorem"]
   argument: 'Let a path start at $A$ on the sphere, and be at the admissible matrix $B$ a time $\Delta\tau$ later. It is proved that the difference quotient $D$ has $\sum d_{ij}a_{ij} \le 0$. As $\Delta\tau \to 0$ it tends to $A''$, and the inequality is kept.'
 
 - id: 3.3-objective-drops-f
@@ -176,5 +176,5 @@
   argument: |
     Each row $a_i$ has $(a_i, \bar u) = \bar f$, so $\|a_i\| \ge |\bar f|/\|\bar u\|$ by the Cauchy–Schwarz inequality. Square, and sum over the $n$ rows.
 
-    This bounds the plateau of phase 3. At the centre $\|\bar u\| = 1/\sqrt n$, so the fitness cannot pass $\sqrt M/n$ while the equilibrium rests. To go further the shares must become unequal, though in our runs they part well before the fitness is that high. The ceiling is highest, $\sqrt{M/n}$, at a vertex, and the floor on the shares decides how near to one a run can come.
+    This bounds the plateau of phase 3. At the centre $\|\bar u\| = 1/\sqrt n$, so the fitness cannot pass $\sqrt M/n$ while the equilibrium rests. To go further the shares must become unequal, though in our runs they part before the fitness is that high. The ceiling is highest, $\sqrt{M/n}$, at a vertex, and the floor on the shares decides how near to one a run can come.
   our-settings: 'Step and floor are from the authors'' public programs (DrozhzhinSV/Dissertation), and we infer that the book''s runs had them too: an entry changes by at most 0.001 a step, and a share at or below 0.02 may not fall. The rule for ties is ours: tied entries give way in reading order.'

@@ -6,8 +6,8 @@
   statement: 'The bi-hypercycle (3.22), with positive rates, is permanent for odd $n \ge 5$.'
   verdict: holds
   strength: sampled
-  unproved: 'that the equation with the matrix $C + C^2$ is permanent, and the passage back from $y$ to $u$. These are written arguments.'
-  argument: 'Let $y_i = a_i a_{i-1} u_{i-1} u_{i-2}$ be the fitnesses. Then $\dot y_i/y_i = y_{i-1} + y_{i-2} - 2f$. So, up to a change of clock, the normalised $y$ follows the replicator equation with the matrix $C + C^2$, where $C$ is the unit cycle, whatever the rates. For odd $n$ this matrix is invertible, so $y$ determines $u$, and $u$ keeps away from the boundary if $y$ does. The checks prove the identity, and find an exact certificate of permanence for $C + C^2$ when $n$ is 5, 7 or 9. Claim 1.4-order2-permanence argues that there is one for every odd $n$.'
+  unproved: 'that the equation with the matrix $C + C^2$ is permanent, and the passage back from $z$ to $u$. These are written arguments.'
+  argument: 'Let $y_i = a_i a_{i-1} u_{i-1} u_{i-2}$ be the fitnesses. Then $\dot y_i/y_i = y_{i-1} + y_{i-2} - 2f$. So $z = y/\sum y_i$ follows the replicator equation with the matrix $C + C^2$, where $C$ is the unit cycle, on the clock $d\theta = \sum y_i\,dt$ and whatever the rates. The same matrix takes $\ln u$ to $\ln y$, up to a constant vector. For odd $n$ it is invertible, so the interior point $u$ is a continuous function of $z$, and keeps away from the boundary if $z$ does. While $\theta$ is bounded $z$ does so, and $\sum y_i$ has a positive lower bound; hence $\theta \to \infty$. The checks prove the equation for $z$, and find an exact certificate of permanence for $C + C^2$ when $n$ is 5, 7 or 9. Claim 1.4-order2-permanence argues that there is one for every odd $n$.'
 
 - id: 3.5-equilibrium-stability
   title: The stability of the bi-hypercycle's equilibrium

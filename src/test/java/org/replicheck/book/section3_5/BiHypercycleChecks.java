@@ -170,7 +170,7 @@ class BiHypercycleChecks {
         }
     }
 
-    @ForAllSizes(from = 3)
+    @ForAllSizes
     @AsPrinted(MATRIX_FORM)
     void theMatrixFormGivesTheFitnessesOfTheEquations(Statement let) {
         Vec a = let.positiveVector("a");
@@ -178,7 +178,7 @@ class BiHypercycleChecks {
         let.then(CycleFields.fitness(weightedCycle(let, a), u).is(CycleFields.fitness(a, u)));
     }
 
-    @ForAllSizes(from = 3)
+    @ForAllSizes
     @AsPrinted(MATRIX_FORM)
     void atAnInteriorEquilibriumTheyAllEqualTheMean(Statement let) {
         Vec a = let.positiveVector("a");
