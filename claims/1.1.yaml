@@ -18,6 +18,7 @@
   verdict: holds
   strength: sampled
   proof: {scope: full, methods: [index-sums]}
+  argument: 'Homogeneity is used at one point only: since $N = Tu$, it gives $g(N) = T^s g(u)$. In the proof $g(u)$ is any vector, and $T^s$ any positive number.'
 
 - id: 1.1-orbital-equivalence
   title: Dropping the common factor keeps the orbits

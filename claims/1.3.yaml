@@ -24,7 +24,7 @@
   strength: sampled
   proof: {scope: cited, methods: [index-sums, smt]}
   cites: ['Jansen''s theorem']
-  argument: 'At every boundary rest point $w$ it is proved that $f = 0$ and $(p, Aw) > 0$, where $p$ is the centre. That is the condition of Jansen''s theorem, the sufficient half of Theorem 1.3.2.'
+  argument: 'At every boundary rest point $w$ it is proved that $f = 0$ and $(p, Aw) > 0$, where $p$ is the centre. That is the condition of Jansen''s theorem, the sufficient half of Theorem 1.3.2. The vectors $s$ and $d$ in the proof restrict nothing: $s$ marks the species present, and $d_i$ counts the steps from $i$ to the absent species $j$.'
 
 - id: 1.3-criterion-sufficient
   title: The criterion implies permanence
@@ -114,7 +114,7 @@
   proof: {scope: cited, methods: [index-sums, smt]}
   our-settings: 'Generated rates and starts for 2 or 3 species, and one chosen system for each size from 4 to 7.'
   cites: ['Jansen''s theorem', 'the fundamental theorem of calculus', 'the Bolzano–Weierstrass theorem']
-  argument: 'By Jansen''s theorem the hypercycle is permanent, so each $\ln u_i$ is bounded and $(\ln u_i(T) - \ln u_i(0))/T \to 0$. Integrating its proved rate, every limit point $(w, c)$ of the averages of $u$ and $f$ has $k_iw_{i-1} = c$ for all $i$. It is proved that then $w$ is the interior rest point and $c = (Aw, w)$. The averages are bounded and have this one limit point, so they converge to it.'
+  argument: 'By Jansen''s theorem the hypercycle is permanent, so each $\ln u_i$ is bounded and $(\ln u_i(T) - \ln u_i(0))/T \to 0$. Integrating its proved rate, every limit point $(w, c)$ of the averages of $u$ and $f$ has $k_iw_{i-1} = c$ for all $i$. It is proved that then $w$ is the interior rest point and $c = (Aw, w)$. The averages are bounded and have this one limit point, so they converge to it. The auxiliary vectors $s$ and $d$ in the proof of permanence exist at every boundary rest point.'
 
 - id: 1.3-time-average-fitness
   title: The time average of mean fitness
@@ -128,7 +128,7 @@
   proof: {scope: cited, methods: [index-sums, smt]}
   our-settings: 'Generated rates and starts for 2 or 3 species, and two chosen cycles of 5 and 6 species.'
   cites: ['Jansen''s theorem', 'the fundamental theorem of calculus', 'the Bolzano–Weierstrass theorem']
-  argument: 'By Jansen''s theorem the hypercycle is permanent, so each $\ln u_i$ is bounded and $(\ln u_i(T) - \ln u_i(0))/T \to 0$. Integrating its proved rate, every limit point $(w, c)$ of the averages of $u$ and $f$ has $k_iw_{i-1} = c$ for all $i$. It is proved that then $w$ is the interior rest point and $c = (Aw, w)$. The averages are bounded and have this one limit point, so they converge to it.'
+  argument: 'By Jansen''s theorem the hypercycle is permanent, so each $\ln u_i$ is bounded and $(\ln u_i(T) - \ln u_i(0))/T \to 0$. Integrating its proved rate, every limit point $(w, c)$ of the averages of $u$ and $f$ has $k_iw_{i-1} = c$ for all $i$. It is proved that then $w$ is the interior rest point and $c = (Aw, w)$. The averages are bounded and have this one limit point, so they converge to it. The auxiliary vectors $s$ and $d$ in the proof of permanence exist at every boundary rest point.'
 
 - id: 1.3-limit-cycle
   title: Five or more species have a stable limit cycle
@@ -298,7 +298,7 @@
   proof: {scope: cited, methods: [index-sums, polynomials, smt]}
   reading: 'The start is interior.'
   cites: ['the theorem on changes of time', 'Jansen''s theorem', 'the fundamental theorem of calculus']
-  argument: 'The proportions $v$ of species 1, 2 and 3 are proved to follow their own hypercycle, with another clock. That is permanent, so each $v_i$ keeps above some $\delta > 0$. With $r = u_4/u_3$, the rate of $r + \ln r$ is proved to be $k_4 - k_3$ times a number of at least $v_2$. So if $k_3 > k_4$ then $r \to 0$, and the parasite alone dies out. If $k_3 < k_4$ then $r \to \infty$, so $u_3 \to 0$, and with it $u_1$ and $u_2$, which are at most $u_3/\delta$.'
+  argument: 'The proportions $v$ of species 1, 2 and 3 are proved to follow their own hypercycle, with another clock. That is permanent, so each $v_i$ keeps above some $\delta > 0$. With $r = u_4/u_3$, the rate of $r + \ln r$ is proved to be $k_4 - k_3$ times a number of at least $v_2$. So if $k_3 > k_4$ then $r \to 0$, and the parasite alone dies out. If $k_3 < k_4$ then $r \to \infty$, so $u_3 \to 0$, and with it $u_1$ and $u_2$, which are at most $u_3/\delta$. The auxiliary vectors $s$ and $d$ in the proof of permanence exist at every boundary rest point.'
 
 - id: 1.3-parasite-singular
   number: E30

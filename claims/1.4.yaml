@@ -282,7 +282,7 @@
   argument: |
     Write $\sigma$ for the sum. If $\sigma \le 1$ it is proved that there is no interior rest point, which a permanent system must have.
 
-    Let $\sigma > 1$, and take the centre for $p$ in Jansen's theorem, the sufficient half of Theorem 1.3.2. Its condition is then that the growth rates of all species have a positive sum at each boundary rest point. Such a point lacks every worker; or some of them; or the queen alone. The sum is proved positive in all three cases. In the last it is the growth rate of the queen, $f\,(\sigma - 1)$.
+    Let $\sigma > 1$, and take the centre for $p$ in Jansen's theorem, the sufficient half of Theorem 1.3.2. Its condition is then that the growth rates of all species have a positive sum at each boundary rest point. Such a point lacks every worker; or some of them; or the queen alone. The sum is proved positive in all three cases. In the last it is the growth rate of the queen, $f\,(\sigma - 1)$. The vectors $s$ and $d$ in the second restrict nothing: $s$ marks the workers present, and $d_i$ counts the steps from $i$ to the absent worker $j$.
   cites: ['Jansen''s theorem', 'the theorem of Hofbauer and Sigmund on the rest point of a permanent system']
 
 - id: 1.4-anthill-phi-derivative

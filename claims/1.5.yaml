@@ -259,5 +259,5 @@
   strength: sampled
   reading: 'The start is interior.'
   proof: {scope: cited, methods: [index-sums, smt]}
-  cites: ['the Perron–Frobenius theorem for non-negative matrices', 'the solution of a scalar linear equation']
+  cites: ['the Perron–Frobenius theorem for non-negative matrices', 'the solution formula for linear differential equations']
   argument: 'The equation for $q_i$ is proved, and so is the rate $(\lambda_i - \lambda_j)\,q_i/q_j$ of a ratio. Let $\lambda_j$ be the largest eigenvalue. Row $j$ of $T$ is its left eigenvector, whose non-zero entries have one sign by the theorem, so $q_j \ne 0$ at an interior start. Every other ratio $q_i/q_j$ then decays exponentially. As $q = Tp$ is bounded and stays away from 0, only $q_j$ persists.'

@@ -19,6 +19,7 @@
   verdict: holds
   strength: sampled
   proof: {scope: bounded, methods: [polynomials], sizes: [1, 2, 3, 4, 5, 6, 7, 8], letter: N}
+  argument: 'For each $N$ the proof starts from a table $V$ of integers, and shows that its columns are eigenvectors with these eigenvalues and first entry 1. They are a basis, so there are no others.'
 
 - id: 1.7-eigenvector-symmetry
   title: The symmetries of the eigenvectors
