@@ -88,6 +88,7 @@ class RnaNetworkChecks {
         for (RnaRates network : List.of(CHAPTER_1, CHAPTER_3)) {
             table.row(network, network.game().interiorRestPoint());
             assertThat(List.of(network.k(), network.kBar())).allMatch(ExactVector::isPositive);
+            assertThat(network.r().max()).isLessThan(Rational.ZERO);
             assertThat(network.game().interiorRestPoint()).isPresent();
         }
     }
@@ -145,7 +146,7 @@ class RnaNetworkChecks {
                 .given("the test of permanence reaches a decision", !(answer instanceof Permanence.Undecided))
                 .show("grounds", answer.reason())
                 .show("best margin in Theorem 1.3.2", Criterion.bestMargin(network.game()));
-        assertThat(answer).isInstanceOf(Permanence.Certified.class);
+        assertThat(answer).withFailMessage("the network is not permanent").isInstanceOf(Permanence.Certified.class);
     }
 
     /** No share falls below 10⁻¹¹ in the second half of the run. */

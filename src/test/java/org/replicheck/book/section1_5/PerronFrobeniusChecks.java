@@ -24,6 +24,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.replicheck.book.cases.Games;
 import org.replicheck.book.oracles.Doubles;
@@ -146,12 +147,12 @@ class PerronFrobeniusChecks implements MutationCases {
         assertThat(positivePrimitiveIrreducible(a)).isSorted();
     }
 
-    @Test
+    @Property
     @AsPrinted(CHAIN)
-    void noTwoClassesAreTheSame(Evidence evidence) {
-        ExactMatrix primitive = ExactMatrix.parse("1 1; 1 0");
-        ExactMatrix irreducible = ExactMatrix.parse("0 1; 1 0");
-        ExactMatrix nonNegative = ExactMatrix.parse("1 1; 0 1");
+    void noTwoClassesAreTheSame(@ForAll @IntRange(min = 2, max = 8) int order, Evidence evidence) {
+        ExactMatrix primitive = ExactMatrix.tabulate(order, order, (i, j) -> Rational.of(i + j == 0 ? 0 : 1));
+        ExactMatrix irreducible = ExactMatrix.circulant(ExactVector.unit(order, 1));
+        ExactMatrix nonNegative = ExactMatrix.identity(order);
         evidence.show("primitive, not positive", primitive).show("irreducible, not primitive", irreducible);
         evidence.show("non-negative, not irreducible", nonNegative);
         assertThat(positivePrimitiveIrreducible(primitive)).containsExactly(false, true, true);

@@ -12,8 +12,6 @@ import static org.replicheck.book.cases.quasispecies.SequenceSpace.totalVariatio
 import static org.replicheck.harness.Conclusions.assertThat;
 
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -259,7 +257,12 @@ class EstimateAccuracyChecks {
     }
 
     private static void assertFalls(Landscape landscape) {
-        assertThat(Arrays.stream(landscape.fitness()).boxed().toList()).isSortedAccordingTo(Comparator.reverseOrder());
+        double[] m = landscape.fitness();
+        for (int i = 1; i < m.length; i++) {
+            assertThat(m[i])
+                    .withFailMessage("class %d is fitter than class %d", i, i - 1)
+                    .isLessThanOrEqualTo(m[i - 1]);
+        }
     }
 
     @Test
