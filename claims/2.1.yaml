@@ -180,7 +180,7 @@
   verdict: holds
   strength: sampled
   proof: {scope: cited, methods: [index-sums, smt]}
-  cites: ['the comparison theorem for differential inequalities']
+  cites: ['the comparison theorem for differential equations']
   reading: 'For a generic start, with one largest share. A tie for the lead persists: $(2/5, 2/5, 1/5)$ tends to $(1/2, 1/2, 0)$.'
   argument: 'Let species $k$ have the one largest share, and let $r = u_j/u_k$ for another. While $k$ leads, $\dot r \le r(r - 1)/n \le 0$, so it keeps the lead. By comparison with the logistic equation each such $r$ tends to 0, and the orbit to vertex $k$. The starts that $k$ leads are a neighbourhood of that vertex.'
 
@@ -312,7 +312,7 @@
   verdict: holds
   strength: sampled
   proof: {scope: cited, methods: [polynomials, smt]}
-  cites: ['Hofbauer and Sigmund''s necessary conditions for permanence']
+  cites: ['the theorem of Hofbauer and Sigmund on the rest point of a permanent system']
   argument: 'In a permanent replicator system of $n$ species, the Jacobian $D$ along the simplex at the interior rest point has $\operatorname{tr} D < 0$ and $(-1)^{n-1} \det D > 0$ (Evolutionary Games and Population Dynamics, chapter 13). Here $n = 4$. The first condition fails for $\mu > 1$, and the second for $\mu < -1$.'
 
 - id: 2.1-ex3-matrix-b

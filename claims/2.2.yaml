@@ -45,7 +45,7 @@
   statement: 'The maximum and the minimum of $f$ on the simplex are always attained, though perhaps at several points.'
   verdict: holds
   strength: sampled
-  cites: ['Weierstrass''s extreme value theorem']
+  cites: ['the extreme value theorem']
   argument: 'The simplex is compact, and $f$ is a polynomial. In Example 1 every vertex is a maximum.'
 
 - id: 2.2-kkt-conditions

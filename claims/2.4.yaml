@@ -148,7 +148,7 @@
   witness: 'At an interior equilibrium that is a critical point of $f$, the function $V$ of the proof has $\dot V = f(u) - f(\bar u)$. At a local maximum this is at most 0, so the equilibrium is stable in Lyapunov''s sense.'
   correction: 'State the last sentence without the supposition: if an interior equilibrium is unstable, $f$ has no interior local maximum, and its global maximum lies on the boundary.'
   argument: 'Suppose that $f$ has an interior local maximum $v$. The surface is no higher at $v \pm \varepsilon\xi$ once $\varepsilon$ is small enough, which is all that the proved statement asks. Then the function $V$ of the proof of Theorem 2.4.6, which by Gibbs'' inequality is positive off $\bar u$, does not rise, and $\bar u$ is stable by Lyapunov''s theorem. So if $\bar u$ is unstable there is no such $v$, and the maximum that $f$ attains on the simplex lies on the boundary. The witness holds for any number of species: $A\bar u = B\bar u = f(\bar u) I$ gives $A^T \bar u = f(\bar u) I$, so $\dot V = f(u) - f(\bar u)$. A local maximum that is not strict lies on a level line of $f$, which runs to the boundary.'
-  cites: ["Gibbs' inequality", "Lyapunov's theorem on stability", "the extreme value theorem"]
+  cites: ["Gibbs' inequality", "Lyapunov's stability theorem", "the extreme value theorem"]
 
 - id: 2.4-lyapunov-derivative
   title: The rate of the Lyapunov function
@@ -193,7 +193,7 @@
   why: 'Instability gives the inequality in some directions only.'
   witness: 'In Example 3 with $\mu = 1/2$ the centre is unstable. At $u = (3/10, 1/5, 3/10, 1/5)$, $(\bar u, Au) = 1/8$ exceeds $(Au, u) = 11/100$, and the same holds at every point between $u$ and the centre.'
   correction: 'Every neighbourhood of an unstable interior equilibrium holds some $u$ with $(\bar u, Au) < (Au, u)$. This step of the proof needs no more.'
-  cites: ["Gibbs' inequality", "Lyapunov's theorem on stability"]
+  cites: ["Gibbs' inequality", "Lyapunov's stability theorem"]
   argument: 'The proved rate is $\dot V = (Au, u) - (\bar u, Au)$, and by Gibbs'' inequality $V$ is positive off $\bar u$. If some neighbourhood held no such $u$, then $V$ would not rise there, and $\bar u$ would be stable by Lyapunov''s theorem.'
   command: 'analyze "0 0 -1/2 1; 1 0 0 -1/2; -1/2 1 0 0; 0 -1/2 1 0"'
 
@@ -272,7 +272,7 @@
   strength: sampled
   proof: {scope: cited, methods: [index-sums, smt]}
   reading: 'The equilibrium is the centre.'
-  cites: ["Gibbs' inequality", "Lyapunov's theorem on stability", "the extreme value theorem"]
+  cites: ["Gibbs' inequality", "Lyapunov's stability theorem", "the extreme value theorem"]
   argument: 'Suppose that $f$ has an interior local maximum $v$. The surface is no higher at $v \pm \varepsilon\xi$ once $\varepsilon$ is small enough, which is all that the proved statement asks. Then the function $V$ of the proof of Theorem 2.4.6, which by Gibbs'' inequality is positive off $\bar u$, does not rise, and $\bar u$ is stable by Lyapunov''s theorem. So if $\bar u$ is unstable there is no such $v$, and the maximum that $f$ attains on the simplex lies on the boundary. This holds for any matrix.'
 
 - id: 2.4-ex5-spectrum

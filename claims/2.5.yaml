@@ -121,7 +121,7 @@
   why: 'The corollary inherits $\det M \ne 0$ from (2.18). Its conclusion is true without any condition on $C$.'
   witness: '$\det M \ne 0$ and $Mr = 0$ force $r = 0$, and then every multiple of an interior equilibrium is one too.'
   correction: 'An unstable interior equilibrium is never a maximum of $F$, not even a local one.'
-  cites: ["the strict concavity of the logarithm", "Lyapunov's theorem on stability"]
+  cites: ["the strict concavity of the logarithm", "Lyapunov's stability theorem"]
   argument: 'Suppose that $F$ has an interior local maximum $v$. The surface is no higher at $v \pm \varepsilon\xi$ once $\varepsilon$ is small enough, which is all that the proved statement asks. Then $V = \sum_i \left(u_i - \bar u_i - \bar u_i \ln(u_i/\bar u_i)\right)$ does not rise. It is positive off $\bar u$, since the logarithm is strictly concave, so $\bar u$ is stable by Lyapunov''s theorem. The correction is the case $v = \bar u$.'
 
 - id: 2.5-ex6-stability

@@ -22,7 +22,7 @@
   proof: {scope: cited, methods: [index-sums, smt]}
   reading: 'The unique equilibrium is the only interior one, since every vertex is at rest. The sentence is taken alone, without the supposition of Theorem 2.4.6 that the equilibrium is a local maximum.'
   argument: 'Suppose that $f$ has an interior local maximum $v$. The surface is no higher at $v \pm \varepsilon\xi$ once $\varepsilon$ is small enough, which is all that the proved statement asks. Then the function $V$ of the proof of Theorem 2.4.6, which by Gibbs'' inequality is positive off $\bar u$, does not rise, and $\bar u$ is stable by Lyapunov''s theorem. So if $\bar u$ is unstable there is no such $v$, and the maximum that $f$ attains on the simplex lies on the boundary. No condition on $C$ is needed.'
-  cites: ["Gibbs' inequality", "Lyapunov's theorem on stability", "the extreme value theorem"]
+  cites: ["Gibbs' inequality", "Lyapunov's stability theorem", "the extreme value theorem"]
 
 - id: 2.6-multiple-maxima-allow-cycles
   title: Several peaks can come with cycles
@@ -54,6 +54,6 @@
   why: 'Unlike the simplex, the orthant is unbounded, and $F$ need not have a maximum on it.'
   witness: 'For $A = (-1\ 2;\ 2\ {-1})$ and $r = (1, 1)$ the only interior equilibrium, $(1, 1)$, is unstable. On the first axis $F = u_1 + u_1^2/2$, which has no upper bound.'
   correction: 'Add that $F$ has a maximum on the orthant, as it does if $A$ is non-negative with a positive diagonal. If an interior equilibrium is unstable, that maximum is attained only on the boundary.'
-  cites: ["the strict concavity of the logarithm", "Lyapunov's theorem on stability", "the extreme value theorem"]
+  cites: ["the strict concavity of the logarithm", "Lyapunov's stability theorem", "the extreme value theorem"]
   argument: 'Suppose that $F$ has an interior local maximum $v$. The surface is no higher at $v \pm \varepsilon\xi$ once $\varepsilon$ is small enough, which is all that the proved statement asks. Then $V = \sum_i \left(u_i - \bar u_i - \bar u_i \ln(u_i/\bar u_i)\right)$ does not rise. It is positive off $\bar u$, since the logarithm is strictly concave, so $\bar u$ is stable by Lyapunov''s theorem. So with an unstable $\bar u$ no maximum is interior. For a non-negative $A$ it is proved that $F \le \sum_i (r_i u_i - a_{ii} u_i^2/2)$. With a positive diagonal, $F$ is therefore below $F(0) = 0$ outside a bounded set, and attains a maximum.'
   command: 'analyze "-1 2; 2 -1" --growth 1,1 --form r-Au'

@@ -19,7 +19,7 @@
   strength: sampled
   proof: {scope: cited, methods: [index-sums, polynomials, smt]}
   reading: 'The equilibrium is unique in the interior. The boundary has whole faces of rest points.'
-  cites: ["the formula for the eigenvalues of a circulant", "the principle of linearised stability"]
+  cites: ["the diagonalisation of circulants by roots of unity", "the principle of linearised stability"]
   argument: 'The unit cycle $C$ has the eigenvalues $e^{i\theta}$, with $\theta = 2\pi k/n$, and an odd $n$ has no $\theta = \pi$; so $C$ and $C^2$ fix only the constant vectors. At an interior rest point it is proved that $C^2$ fixes the vector $v_i = a_{i+1}u_i$, and that a constant $v$ gives the point $w$. The map $x \mapsto \eta$ is invertible on the vectors of sum 0, since $\eta = 0$ says that $C$ fixes the vector $x_i/u_i$, and a constant one is proved to give $x = 0$. This map is proved to turn the Jacobian into $f(C + C^2)$ with $f > 0$, whose eigenvalues there have the real parts $f(\cos\theta + \cos 2\theta)$ for $0 < k < n$. These are proved to have the sign of $c - 1/2$, where $c = \cos\theta$, and the greatest $c$ is $\cos(2\pi/n)$, which is below $1/2$ for $n = 5$ and above it for $n \ge 7$.'
 
 - id: 3.5-limit-cycle
@@ -146,7 +146,7 @@
   verdict: holds
   strength: sampled
   proof: {scope: cited, methods: [index-sums, smt]}
-  cites: ["Weierstrass's extreme value theorem"]
+  cites: ["the extreme value theorem"]
   argument: 'It is proved that $F$ is a polynomial in the entries, and that these are bounded on the admissible set, which is closed. So $F$ is continuous on a compact set, and Weierstrass''s theorem applies. Convexity is not needed.'
 
 - id: 3.5-fitness-converges
