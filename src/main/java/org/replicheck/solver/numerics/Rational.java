@@ -2,6 +2,7 @@ package org.replicheck.solver.numerics;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,39 +23,56 @@ public final class Rational implements Comparable<Rational> {
     /** Products of two numbers of this many bits, and sums of two such products, fit a {@code long}. */
     private static final int SMALL_BITS = 30;
 
-    private final BigInteger numerator;
-    private final BigInteger denominator;
+    /** Most numbers in the book are small. They are kept in these two alone, since {@link BigInteger} is slow on them. */
+    private final int top;
 
-    /** Most numbers in the book are small, and {@link BigInteger#gcd} takes most of the time on those. */
-    private final boolean small;
+    private final int bottom;
+
+    /** Null just if the number is small. */
+    private final @Nullable Large large;
+
+    private record Large(BigInteger numerator, BigInteger denominator) {}
+
+    private Rational(int top, int bottom, @Nullable Large large) {
+        this.top = top;
+        this.bottom = bottom;
+        this.large = large;
+    }
 
     /** They are in lowest terms, and the denominator is positive. */
-    private Rational(BigInteger numerator, BigInteger denominator) {
-        this.numerator = numerator;
-        this.denominator = denominator;
-        small = numerator.bitLength() <= SMALL_BITS && denominator.bitLength() <= SMALL_BITS;
+    private static Rational inLowestTerms(BigInteger numerator, BigInteger denominator) {
+        return numerator.bitLength() <= SMALL_BITS && denominator.bitLength() <= SMALL_BITS
+                ? new Rational(numerator.intValue(), denominator.intValue(), null)
+                : new Rational(0, 0, new Large(numerator, denominator));
+    }
+
+    private static Rational inLowestTerms(long numerator, long denominator) {
+        return (Math.abs(numerator) | denominator) >> SMALL_BITS == 0
+                ? new Rational((int) numerator, (int) denominator, null)
+                : inLowestTerms(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
     }
 
     /** The denominator is positive, and neither is {@link Long#MIN_VALUE}. */
     private static Rational reduced(long numerator, long denominator) {
-        if (denominator == 1) {
-            return of(numerator);
-        }
         long common = denominator;
-        for (long rest = Math.abs(numerator) % common; rest != 0; ) {
+        for (long rest = common == 1 ? 0 : Math.abs(numerator) % common; rest != 0; ) {
             long next = common % rest;
             common = rest;
             rest = next;
         }
-        return new Rational(BigInteger.valueOf(numerator / common), BigInteger.valueOf(denominator / common));
+        return common == 1
+                ? inLowestTerms(numerator, denominator)
+                : inLowestTerms(numerator / common, denominator / common);
     }
 
     public static Rational of(long integer) {
-        return new Rational(BigInteger.valueOf(integer), BigInteger.ONE);
+        return inLowestTerms(integer, 1);
     }
 
     public static Rational of(long numerator, long denominator) {
-        return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+        return denominator > 0 && numerator != Long.MIN_VALUE
+                ? reduced(numerator, denominator)
+                : of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
     }
 
     public static Rational of(BigInteger numerator, BigInteger denominator) {
@@ -65,11 +83,11 @@ public final class Rational implements Comparable<Rational> {
             return reduced(numerator.longValue() * denominator.signum(), Math.abs(denominator.longValue()));
         }
         if (denominator.equals(BigInteger.ONE)) {
-            return new Rational(numerator, denominator);
+            return inLowestTerms(numerator, denominator);
         }
         BigInteger common = numerator.gcd(denominator);
         BigInteger signed = denominator.signum() < 0 ? common.negate() : common;
-        return new Rational(numerator.divide(signed), denominator.divide(signed));
+        return inLowestTerms(numerator.divide(signed), denominator.divide(signed));
     }
 
     /** The value that a finite {@code double} really has: {@code exactly(0.1)} is not 1/10. */
@@ -124,30 +142,31 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public BigInteger numerator() {
-        return numerator;
+        return large == null ? BigInteger.valueOf(top) : large.numerator;
     }
 
     /** Always positive. */
     public BigInteger denominator() {
-        return denominator;
+        return large == null ? BigInteger.valueOf(bottom) : large.denominator;
     }
 
     public Rational plus(Rational other) {
         if (isZero() || other.isZero()) {
             return isZero() ? other : this;
         }
-        if (small && other.small) {
-            long below = denominator.longValue();
-            long otherBelow = other.denominator.longValue();
-            return reduced(
-                    numerator.longValue() * otherBelow + other.numerator.longValue() * below, below * otherBelow);
+        if (isSmallWith(other)) {
+            return reduced((long) top * other.bottom + (long) other.top * bottom, (long) bottom * other.bottom);
         }
-        if (denominator.equals(other.denominator)) {
-            return of(numerator.add(other.numerator), denominator);
+        BigInteger below = denominator();
+        BigInteger otherBelow = other.denominator();
+        if (below.equals(otherBelow)) {
+            return of(numerator().add(other.numerator()), below);
         }
-        return of(
-                numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-                denominator.multiply(other.denominator));
+        return of(numerator().multiply(otherBelow).add(other.numerator().multiply(below)), below.multiply(otherBelow));
+    }
+
+    private boolean isSmallWith(Rational other) {
+        return large == null && other.large == null;
     }
 
     public Rational plus(long other) {
@@ -163,18 +182,17 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational times(Rational other) {
-        if (small && other.small) {
-            return reduced(
-                    numerator.longValue() * other.numerator.longValue(),
-                    denominator.longValue() * other.denominator.longValue());
+        if (isSmallWith(other)) {
+            return reduced((long) top * other.top, (long) bottom * other.bottom);
         }
         if (isZero() || other.isZero()) {
             return ZERO;
         }
         // Two small common divisors cost less than one large.
-        Rational left = of(numerator, other.denominator);
-        Rational right = of(other.numerator, denominator);
-        return new Rational(left.numerator.multiply(right.numerator), left.denominator.multiply(right.denominator));
+        Rational left = of(numerator(), other.denominator());
+        Rational right = of(other.numerator(), denominator());
+        return inLowestTerms(
+                left.numerator().multiply(right.numerator()), left.denominator().multiply(right.denominator()));
     }
 
     public Rational times(long other) {
@@ -183,6 +201,9 @@ public final class Rational implements Comparable<Rational> {
 
     /** The quotient; an {@link ArithmeticException} if the divisor is zero. */
     public Rational over(Rational divisor) {
+        if (isSmallWith(divisor)) {
+            return of((long) top * divisor.bottom, (long) bottom * divisor.top);
+        }
         return of(numerator().multiply(divisor.denominator()), denominator().multiply(divisor.numerator()));
     }
 
@@ -191,7 +212,7 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational negate() {
-        return new Rational(numerator.negate(), denominator);
+        return large == null ? inLowestTerms(-top, bottom) : inLowestTerms(large.numerator.negate(), large.denominator);
     }
 
     public Rational reciprocal() {
@@ -205,7 +226,7 @@ public final class Rational implements Comparable<Rational> {
     public Rational pow(int exponent) {
         return exponent < 0
                 ? reciprocal().pow(-exponent)
-                : new Rational(numerator.pow(exponent), denominator.pow(exponent));
+                : inLowestTerms(numerator().pow(exponent), denominator().pow(exponent));
     }
 
     public Rational min(Rational other) {
@@ -217,7 +238,7 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public int signum() {
-        return numerator().signum();
+        return large == null ? Integer.signum(top) : large.numerator.signum();
     }
 
     public boolean isZero() {
@@ -234,6 +255,9 @@ public final class Rational implements Comparable<Rational> {
 
     /** The nearest {@code double}; a subnormal result may be one unit off. */
     public double doubleValue() {
+        if (large == null) {
+            return (double) top / bottom;
+        }
         BigInteger magnitude = numerator().abs();
         // A quotient of 55 bits or more, with its last bit set if anything was cut off, rounds correctly.
         int shift = 56 - (magnitude.bitLength() - denominator().bitLength());
@@ -246,24 +270,32 @@ public final class Rational implements Comparable<Rational> {
 
     @Override
     public int compareTo(Rational other) {
-        return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+        return isSmallWith(other)
+                ? Long.compare((long) top * other.bottom, (long) other.top * bottom)
+                : numerator()
+                        .multiply(other.denominator())
+                        .compareTo(other.numerator().multiply(denominator()));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Rational that
-                && numerator().equals(that.numerator())
-                && denominator().equals(that.denominator());
+                && top == that.top
+                && bottom == that.bottom
+                && Objects.equals(large, that.large);
     }
 
     @Override
     public int hashCode() {
-        return 37 * (37 * 17 + numerator.hashCode()) + denominator.hashCode();
+        return 37 * (37 * 17 + numerator().hashCode()) + denominator().hashCode();
     }
 
     /** {@code -2/7}, or {@code 3} for an integer: text that {@link #parse} reads back. */
     @Override
     public String toString() {
+        if (large == null) {
+            return bottom == 1 ? Integer.toString(top) : top + "/" + bottom;
+        }
         return denominator().equals(BigInteger.ONE) ? numerator().toString() : numerator() + "/" + denominator();
     }
 }

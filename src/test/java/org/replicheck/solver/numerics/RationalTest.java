@@ -16,6 +16,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RationalTest {
     @ParameterizedTest
@@ -83,6 +84,19 @@ class RationalTest {
         assertThat(Rational.exactly(0.1)).hasToString("3602879701896397/36028797018963968");
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {Long.MIN_VALUE, -(1L << 30) - 1, -(1L << 30), (1L << 30) - 1, 1L << 30, Long.MAX_VALUE})
+    void aNumberIsTheSameFromLongsAsFromBigIntegers(long edge) {
+        BigInteger big = BigInteger.valueOf(edge);
+        BigInteger six = BigInteger.valueOf(6);
+        assertThat(Rational.of(edge))
+                .isEqualTo(Rational.of(big, BigInteger.ONE))
+                .hasToString(big.toString());
+        assertThat(Rational.of(edge).negate()).isEqualTo(Rational.of(big.negate(), BigInteger.ONE));
+        assertThat(Rational.of(edge, 6)).isEqualTo(Rational.of(big, six));
+        assertThat(Rational.of(6, edge)).isEqualTo(Rational.of(six, big));
+    }
+
     /** The sizes straddle those at which the arithmetic changes from long to BigInteger. */
     @Test
     void arithmeticAgreesWithCommonsMath() {
@@ -106,6 +120,12 @@ class RationalTest {
                         .isEqualTo(Stream.of(a, a.add(b), a.subtract(b), BigFraction.ZERO, a.multiply(b), a.pow(3))
                                 .map(value -> List.of(value.getNumerator(), value.getDenominator()))
                                 .toList());
+                assertThat(x.negate().negate())
+                        .isEqualTo(x)
+                        .hasSameHashCodeAs(x)
+                        .isEqualTo(Rational.parse(x.toString()));
+                assertThat(x.equals(y)).isEqualTo(a.subtract(b).getNumerator().signum() == 0);
+                assertThat(y.isZero() ? x : x.over(y).times(y)).isEqualTo(x);
                 assertThat(Integer.signum(x.compareTo(y)))
                         .isEqualTo(a.subtract(b).getNumerator().signum());
             }
