@@ -71,18 +71,6 @@ final class Fractions {
             }
             return Term.total(products);
         }
-
-        /** As a linear term, in which each product of unknowns is an unknown of its own. */
-        Term linearTerm(Map<Object, Term> products) {
-            List<Term> parts = new ArrayList<>();
-            for (Monomial<BigInteger> monomial : value) {
-                Term product = monomial.isZeroVector()
-                        ? Term.ONE
-                        : products.computeIfAbsent(monomial.dv(), key -> Symbol.fresh("m", signOf(monomial)));
-                parts.add(coefficientOf(monomial).times(product));
-            }
-            return Term.total(parts);
-        }
     }
 
     /** A polynomial that has one of these signs. */

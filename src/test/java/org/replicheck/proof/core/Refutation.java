@@ -6,13 +6,10 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.replicheck.proof.core.Formula.Atom;
 import org.replicheck.proof.core.Formula.Junction;
 import org.replicheck.proof.core.Fractions.Constraint;
 import org.replicheck.proof.core.Fractions.Polynomial;
-import org.replicheck.proof.core.Symbol.Entry;
 
 /** Tries to show that no real numbers meet some facts, which have neither sums nor quantifiers. */
 final class Refutation {
@@ -83,36 +80,17 @@ final class Refutation {
                                         && polynomials.get(zero).divides(polynomials.get(atom.term())));
     }
 
-    /** Asks Z3 the easier questions first: with products as unknowns, then with only the facts nearest the first. */
+    /** Tries Z3's methods in turn, until one of them decides. */
     boolean bySolver(Z3 z3) {
-        Map<Object, Term> products = new HashMap<>();
-        List<Formula> linear = facts.stream()
-                .map(fact -> fact.mapTerms(token -> polynomials.get(token).linearTerm(products)))
-                .toList();
-        if (z3.ask(linear, Z3.Tactic.LINEAR) == Z3.Answer.IMPOSSIBLE) {
-            return true;
-        }
-        List<Formula> all = facts.stream()
+        List<Formula> question = facts.stream()
                 .map(fact -> fact.mapTerms(token -> polynomials.get(token).term()))
                 .toList();
-        Set<Entry> near = unknownsOf(all.get(0));
-        List<Formula> each = Formula.all(all).conjuncts();
-        List<Formula> nearest =
-                each.stream().filter(fact -> near.containsAll(unknownsOf(fact))).toList();
-        if (nearest.size() < each.size() && z3.ask(nearest, Z3.Tactic.QUICK_CELLS) == Z3.Answer.IMPOSSIBLE) {
-            return true;
+        for (Z3.Tactic tactic : Z3.Tactic.values()) {
+            Z3.Answer answer = z3.ask(question, tactic);
+            if (answer != Z3.Answer.UNKNOWN) {
+                return answer == Z3.Answer.IMPOSSIBLE;
+            }
         }
-        Z3.Answer answer = Z3.Answer.UNKNOWN;
-        for (Z3.Tactic tactic : List.of(Z3.Tactic.QUICK_CELLS, Z3.Tactic.LEMMAS, Z3.Tactic.CELLS)) {
-            answer = answer == Z3.Answer.UNKNOWN ? z3.ask(each, tactic) : answer;
-        }
-        return answer == Z3.Answer.IMPOSSIBLE;
-    }
-
-    private static Set<Entry> unknownsOf(Formula fact) {
-        return Term.within(fact.terms(), false).stream()
-                .filter(term -> term.op() == Term.Op.ENTRY)
-                .map(Term::entry)
-                .collect(Collectors.toSet());
+        return false;
     }
 }

@@ -39,9 +39,8 @@ public final class Z3 {
         UNKNOWN
     }
 
-    /** A method of Z3's, with the steps that it may take. */
+    /** The methods of Z3's in the order that they are tried, with the steps that each may take. */
     enum Tactic {
-        LINEAR("qflra", 2_000_000),
         QUICK_CELLS("qfnra-nlsat", 60_000),
         LEMMAS("smt", 150_000),
         CELLS("qfnra-nlsat", 2_000_000);
