@@ -121,7 +121,8 @@ public final class Dynamics {
      * to within 10⁻⁷ in the logarithms, in as long again, or if nearby orbits with the same species do not approach it.
      */
     public Optional<LimitCycle> limitCycle(double[] start, double transientTime) {
-        return LimitCycle.through(this, trajectory(start, transientTime).logState(), transientTime);
+        double[] reached = new LogarithmicFlow(this, logarithms(start)).logStateAt(transientTime);
+        return LimitCycle.through(this, reached, transientTime);
     }
 
     double[] distinctFitness(double[] state) {
