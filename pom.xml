@@ -27,7 +27,7 @@
     <pitest.junit.version>1.2.3</pitest.junit.version>
     <allure.commandline.version>2.34.0</allure.commandline.version>
     <!-- The tests are many and short, so on two cores the optimising compiler costs more than it saves. -->
-    <argLine>-Xms1g -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
+    <argLine>-Xms1g -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:MetaspaceSize=256m --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
     <!-- True under -Dclaim, which runs the chosen checks and nothing else. -->
     <checks.only>false</checks.only>
     <integration.tests>**/cli/*IT.java,**/BookIT.java,**/release/*IT.java</integration.tests>

@@ -13,7 +13,7 @@ import org.replicheck.proof.core.Z3;
 
 /** Skips unit tests where Z3's native library does not load, so that the build goes on to the book. */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.TYPE)
+@Target({ElementType.TYPE, ElementType.METHOD})
 @ExtendWith(NeedsZ3.Condition.class)
 public @interface NeedsZ3 {
     /** Tries a question on Z3. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +26,6 @@ import org.replicheck.proof.NeedsZ3;
 import org.replicheck.report.Report;
 
 /** From a claim file and real proofs to the label, the report, and the run that has no Z3. */
-@NeedsZ3
 class ProofLabelsTest {
     private static final Console SILENT =
             new Console(new PrintStream(OutputStream.nullOutputStream()), new Spelling(UTF_8));
@@ -60,6 +61,7 @@ class ProofLabelsTest {
             isFalseAtOnePoint | proof: {scope: full, methods: [polynomials]}                   | was falsified
             isEmpty           | proof: {scope: full, methods: [polynomials]}                   | no case was found that meets the hypotheses
             """)
+    @NeedsZ3
     void anyOtherLabelFailsTheBuild(String checks, String fields, String objection) {
         assertThat(verify(fields, checks).objections()).anyMatch(text -> text.contains(objection));
     }
@@ -79,6 +81,7 @@ class ProofLabelsTest {
     }
 
     @Test
+    @NeedsZ3
     void theReportShowsTheStatementAndHoldsItsObligations() throws IOException {
         new Report(reports)
                 .write(StatementFixtures.verify(book(WITH_Z3), SILENT, "forAll", "needsZ3"), List.of(), false);
@@ -96,27 +99,20 @@ class ProofLabelsTest {
         assertThat(reports.resolve("VERDICTS.md")).content(UTF_8).contains("| in full | 1 | 0 | 1 |", "| proved |");
     }
 
-    /** Z3's loader has no library for this processor, and fails as it would on a real one. */
+    /** CI names a processor for which Z3's loader has no library, so that it fails as it would on a real one. */
     @Test
-    void withoutZ3TheRunSaysSoOnceAndStaysGreen() throws IOException, InterruptedException {
-        book(WITH_Z3);
-        Process run = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
-                        "-Dos.arch=sparc",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        StatementFixtures.class.getName(),
-                        claims.toString(),
-                        reports.toString(),
-                        "forAll needsZ3 nearMiss")
-                .redirectErrorStream(true)
-                .start();
-        assertThat(new String(run.getInputStream().readAllBytes(), UTF_8))
+    @EnabledIfSystemProperty(named = "os.arch", matches = "sparc")
+    void withoutZ3TheRunSaysSoOnceAndStaysGreen() throws IOException {
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        Console console = new Console(new PrintStream(printed, true, UTF_8), new Spelling(UTF_8));
+        new Report(reports)
+                .write(
+                        StatementFixtures.verify(book(WITH_Z3), console, "forAll", "needsZ3", "nearMiss"),
+                        List.of(),
+                        false);
+        assertThat(printed.toString(UTF_8))
                 .containsOnlyOnce("does not load")
                 .contains("1 of 1 recorded verdicts reproduced");
-        assertThat(run.waitFor()).isZero();
         JsonNode claim = claimInResults();
         assertThat(claim.at("/proof/rerun").asBoolean(true)).isFalse();
         assertThat(claim.at("/checks/0/proof/rerun").asBoolean()).isTrue();

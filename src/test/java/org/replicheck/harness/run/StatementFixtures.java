@@ -1,11 +1,7 @@
 package org.replicheck.harness.run;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
 import org.replicheck.claims.Book;
 import org.replicheck.claims.evidence.Results;
-import org.replicheck.claims.files.ClaimFiles;
 import org.replicheck.harness.AsPrinted;
 import org.replicheck.harness.AsStated;
 import org.replicheck.harness.Control;
@@ -16,17 +12,10 @@ import org.replicheck.harness.engine.Sampling;
 import org.replicheck.proof.Real;
 import org.replicheck.proof.Statement;
 import org.replicheck.proof.Vec;
-import org.replicheck.report.Report;
 
 /** Statements of every reach and outcome. */
 class StatementFixtures {
     private static final String ID = "1.1-sample";
-
-    /** Verifies the book in the first folder with the checks named, and writes the report into the second. */
-    public static void main(String[] arguments) throws IOException {
-        Results results = verify(ClaimFiles.read(Path.of(arguments[0])), Console.ofSystem(), arguments[2].split(" "));
-        new Report(Path.of(arguments[1])).write(results, List.of(), false);
-    }
 
     static Results verify(Book book, Console console, String... checks) {
         Results results = new Verification(
