@@ -22,8 +22,8 @@ class LateShrinkingTest {
     static class Slow {
         @Property(edgeCases = EdgeCasesMode.NONE)
         @AsPrinted("1.1-sample")
-        void shrinksSlowly(@ForAll @Size(200) List<Integer> numbers) throws InterruptedException {
-            Thread.sleep(5);
+        void shrinksSlowly(@ForAll @Size(5) List<Integer> numbers) throws InterruptedException {
+            Thread.sleep(20);
             Trial.current().notebook().confirm("the numbers were drawn");
             Conclusions.assertThat(numbers.stream().distinct().count()).isLessThan(3);
         }
