@@ -23,7 +23,7 @@ class LateShrinkingTest {
         @Property(edgeCases = EdgeCasesMode.NONE)
         @AsPrinted("1.1-sample")
         void shrinksSlowly(@ForAll @Size(5) List<Integer> numbers) throws InterruptedException {
-            Thread.sleep(20);
+            Thread.sleep(150);
             Trial.current().notebook().confirm("the numbers were drawn");
             Conclusions.assertThat(numbers.stream().distinct().count()).isLessThan(3);
         }
