@@ -68,9 +68,11 @@ class CheckRunnerTest {
     @Test
     void aCaseThatMakesUpForARepeatCanFalsify() {
         Fixtures.sum = 0;
-        assertThat(run("failsAfterItsFirstRound"))
-                .extracting(CheckResult::outcome, CheckResult::tried)
-                .containsExactly(Outcome.FALSIFIED, 101);
+        CheckResult result = run("failsAfterItsFirstRound");
+        assertThat(result.outcome()).isEqualTo(Outcome.FALSIFIED);
+        assertThat(result.tried()).isGreaterThan(100);
+        // The check fails in its hundredth run, and no repeat was run again.
+        assertThat(result.distinctCases()).isEqualTo(100);
     }
 
     @Test

@@ -285,7 +285,7 @@ final class Fixtures {
         @Property(tries = 100, shrinking = ShrinkingMode.OFF)
         @AsPrinted(ID)
         void failsAfterItsFirstRound(@ForAll @IntRange(max = 300) int x) {
-            assertThat(++sum).isLessThanOrEqualTo(100);
+            assertThat(++sum).isLessThan(100);
         }
 
         @Property

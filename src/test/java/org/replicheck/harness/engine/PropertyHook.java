@@ -93,9 +93,13 @@ public final class PropertyHook implements AroundPropertyHook, AroundTryHook, Re
         if (trial.skips(named)) {
             return TryExecutionResult.satisfied(trial.hasEnoughCases());
         }
+        List<Object> drawn = generated(arguments);
+        if (trial.countsAsRepeat(drawn, named)) {
+            return TryExecutionResult.satisfied();
+        }
         TryExecutionResult result = attempt.execute(arguments);
         switch (result.status()) {
-            case SATISFIED -> trial.endCase(named, null);
+            case SATISFIED -> trial.endSurvivor(drawn, named);
             case FALSIFIED -> trial.endCase(named, result.throwable().orElseGet(PropertyHook::returnedFalse));
             case INVALID -> trial.discardCase(named);
         }
@@ -117,10 +121,14 @@ public final class PropertyHook implements AroundPropertyHook, AroundTryHook, Re
         return new IllegalStateException("the property returned false without asserting");
     }
 
-    /** The generated arguments by name. jqwik's lists hold the evidence in some places and not in others. */
+    /** jqwik's lists hold the evidence in some places and not in others. */
+    private static List<Object> generated(List<Object> arguments) {
+        return arguments.stream().filter(value -> !(value instanceof Evidence)).toList();
+    }
+
+    /** The generated arguments by name. */
     private static Map<String, String> named(Method method, List<Object> arguments) {
-        List<Object> generated =
-                arguments.stream().filter(value -> !(value instanceof Evidence)).toList();
+        List<Object> generated = generated(arguments);
         Map<String, String> named = new LinkedHashMap<>();
         for (Parameter parameter : method.getParameters()) {
             if (parameter.isAnnotationPresent(ForAll.class)) {

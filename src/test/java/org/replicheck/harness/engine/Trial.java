@@ -3,6 +3,7 @@ package org.replicheck.harness.engine;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -32,6 +33,7 @@ public final class Trial {
     private final long started = System.nanoTime();
     private final Map<Map<String, String>, Map<String, String>> failedCases = new HashMap<>();
     private final Set<Map<String, String>> distinctCases = new HashSet<>();
+    private final Set<List<Object>> survivors = new HashSet<>();
     private Map<String, String> shown = Map.of();
     private Generation generation = Generation.EXAMPLE;
     private @Nullable Demonstration proof;
@@ -95,6 +97,24 @@ public final class Trial {
 
     boolean hasEnoughCases() {
         return distinctCases.size() >= VerdictRules.LEAST_CASES;
+    }
+
+    /** Counts a case without running it again, if one with equal arguments has reached its conclusion and survived. */
+    boolean countsAsRepeat(List<Object> drawn, Map<String, String> arguments) {
+        if (!survivors.contains(drawn)) {
+            return false;
+        }
+        concluded = true;
+        endCase(arguments, null);
+        return true;
+    }
+
+    /** Closes a try that did not fail. */
+    void endSurvivor(List<Object> drawn, Map<String, String> arguments) {
+        if (concluded) {
+            survivors.add(drawn);
+        }
+        endCase(arguments, null);
     }
 
     /** Closes a try that turned out not to meet the hypotheses, whatever it had asserted by then. */
