@@ -27,12 +27,13 @@
     <pitest.junit.version>1.2.3</pitest.junit.version>
     <allure.commandline.version>2.34.0</allure.commandline.version>
     <!-- The tests are many and short, so on two cores the optimising compiler costs more than it saves. -->
-    <argLine>-Xms1g -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:MetaspaceSize=256m --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
+    <tool.options>-Xms1g -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:MetaspaceSize=256m --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Djava.util.logging.config.file=src/test/resources/logging.properties</tool.options>
+    <!-- Verifying bytecode costs the tests time. The tools keep it, since the slips rewrite classes. -->
+    <argLine>${tool.options} -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</argLine>
     <!-- True under -Dclaim, which runs the chosen checks and nothing else. -->
     <checks.only>false</checks.only>
     <integration.tests>**/cli/*IT.java,**/BookIT.java,**/release/*IT.java</integration.tests>
     <!-- The figures, slips and benchmarks profiles each run one tool, on whatever -Donly names. -->
-    <tool.options>${argLine}</tool.options>
     <only/>
   </properties>
 

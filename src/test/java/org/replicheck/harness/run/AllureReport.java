@@ -69,6 +69,7 @@ final class AllureReport {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                "-Xms256m",
                 "-cp",
                 home.resolve("lib") + File.separator + "*" + File.pathSeparator + home.resolve("lib/config"),
                 "io.qameta.allure.CommandLine",
