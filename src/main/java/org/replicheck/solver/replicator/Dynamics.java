@@ -121,8 +121,7 @@ public final class Dynamics {
      * to within 10⁻⁷ in the logarithms, in as long again, or if nearby orbits with the same species do not approach it.
      */
     public Optional<LimitCycle> limitCycle(double[] start, double transientTime) {
-        double[] reached = new LogarithmicFlow(this, logarithms(start)).logStateAt(transientTime);
-        return LimitCycle.through(this, reached, transientTime);
+        return LimitCycle.through(this, trajectory(start, transientTime).logState(), transientTime);
     }
 
     double[] distinctFitness(double[] state) {

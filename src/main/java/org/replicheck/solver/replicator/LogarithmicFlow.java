@@ -45,17 +45,6 @@ final class LogarithmicFlow {
         return rates;
     }
 
-    /** The logarithms of all shares at one time. A trajectory costs more, since it also integrates their averages. */
-    double[] logStateAt(double time) {
-        double[] reached = normalised(ode().at(start, time));
-        double[] all = new double[dynamics.size()];
-        Arrays.fill(all, Double.NEGATIVE_INFINITY);
-        for (int i = 0; i < present.length; i++) {
-            all[present[i]] = reached[i];
-        }
-        return all;
-    }
-
     Trajectory trajectory(double duration, int intervals) {
         Trajectory.Builder trajectory = new Trajectory.Builder(dynamics.size(), present, duration, intervals);
         int m = present.length;
