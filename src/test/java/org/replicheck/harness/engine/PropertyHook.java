@@ -74,7 +74,7 @@ public final class PropertyHook implements AroundPropertyHook, AroundTryHook, Re
         trial.endProperty(
                 exhaustive ? Generation.EXHAUSTIVE : Generation.SAMPLED,
                 result.falsifiedParameters()
-                        .map(sample -> named(method, sample))
+                        .map(sample -> named(method, generated(sample)))
                         .orElse(Map.of()));
         return result;
     }
@@ -88,12 +88,12 @@ public final class PropertyHook implements AroundPropertyHook, AroundTryHook, Re
         if (!property.equals(running)) {
             return TryExecutionResult.satisfied();
         }
-        Map<String, String> named = named(property, arguments);
+        List<Object> drawn = generated(arguments);
+        Map<String, String> named = named(property, drawn);
         Trial trial = Trial.current();
         if (trial.skips(named)) {
             return TryExecutionResult.satisfied(trial.hasEnoughCases());
         }
-        List<Object> drawn = generated(arguments);
         if (trial.countsAsRepeat(drawn, named)) {
             return TryExecutionResult.satisfied();
         }
@@ -127,8 +127,7 @@ public final class PropertyHook implements AroundPropertyHook, AroundTryHook, Re
     }
 
     /** The generated arguments by name. */
-    private static Map<String, String> named(Method method, List<Object> arguments) {
-        List<Object> generated = generated(arguments);
+    private static Map<String, String> named(Method method, List<Object> generated) {
         Map<String, String> named = new LinkedHashMap<>();
         for (Parameter parameter : method.getParameters()) {
             if (parameter.isAnnotationPresent(ForAll.class)) {
