@@ -113,7 +113,7 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <!-- Later versions take twice as long over the report's formulas: see docs/performance.md. -->
+      <!-- Version 1.9.2 takes twice as long over the report's formulas: see docs/performance.md. -->
       <groupId>org.mozilla</groupId>
       <artifactId>rhino</artifactId>
       <version>1.7.15.1</version>
